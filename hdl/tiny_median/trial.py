@@ -1,0 +1,70 @@
+"""How a plain, file-driven bench runs a core: each kind fills these in, so the benches know no kind."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+
+@dataclass(frozen=True)
+class FrameMemory:
+    """A RAM that the bench supplies: `data` answers `address` after `latency` clocks."""
+
+    address: str
+    data: str
+    latency: int
+    words: int
+
+
+@dataclass(frozen=True)
+class Hookup:
+    """The part of a bench that does not depend on the data.
+
+    After one clock of reset the bench offers a beat of the `fed` ports on every clock, and zeros once the
+    beats have run out. With a `handshake` it raises the valid port and waits for the ready port. It records
+    the `collected` ports on every clock on which `collect_when` is high. Every other input keeps the value
+    that the trial holds it at.
+    """
+
+    fed: tuple[str, ...]
+    collected: tuple[str, ...]
+    collect_when: str
+    handshake: tuple[str, str] | None = None
+    memory: FrameMemory | None = None
+
+
+@dataclass(frozen=True)
+class Lanes:
+    """A port's value on each beat, as `values[beat, lane]`. Lane 0 is in the low bits; spare bits are 0."""
+
+    values: Array
+    bits: int
+    signed: bool = False
+
+    @classmethod
+    def of_flags(cls, flags: Array) -> "Lanes":
+        return cls(flags.astype(np.uint8).reshape(-1, 1), 1)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One run of a core on some data."""
+
+    feed: Mapping[str, Lanes]
+    hold: Mapping[str, int]
+    #: What the golden model says of each collected port. The run ends with the last of these beats.
+    expect: Mapping[str, Lanes]
+    #: Turns the first collected port's `values`, of the beats that count, into what the user's file holds.
+    assemble: Callable[[Array], Array]
+    #: A core that needs more clocks than this has hung.
+    most_clocks: int
+    #: Which collected beats count, if not all: a window across two rows of a picture means nothing.
+    counted: Array | None = None
+    #: The words of the hookup's memory.
+    memory: Lanes | None = None
+    #: What the user must be told, such as samples left over.
+    notes: tuple[str, ...] = field(default=())
