@@ -1,0 +1,129 @@
+"""`tiny-median report`: a core's size, clock rate and throughput."""
+
+import argparse
+import json
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, fields
+from pathlib import Path
+from typing import Any
+
+from tiny_median import manifest
+from tiny_median.errors import InputError, ToolError
+from tiny_median.synthesis.estimates import Estimate, estimate
+from tiny_median.synthesis.families import FAMILIES, Area
+
+_DESCRIPTION = """\
+Estimate the logic, registers and RAM of a generated core with Yosys, and its clock rate on the ECP5 and
+the iCE40 with nextpnr. The tools come with: pip install 'tiny-median[report]'. Their first run takes a
+minute or two longer than later ones, and results are cached."""
+
+_CAVEAT = "Estimates from Yosys and nextpnr: a vendor's tools will give other figures."
+
+
+def add_parser(commands: "argparse._SubParsersAction[Any]") -> None:
+    parser = commands.add_parser(
+        "report", help="estimate a core's size, clock rate and throughput", description=_DESCRIPTION
+    )
+    parser.add_argument("manifest", type=Path, metavar="NAME.json", help="the manifest that generate wrote")
+    parser.add_argument(
+        "--family",
+        choices=list(FAMILIES),
+        action="append",
+        help="an FPGA family; may be repeated (default: all four)",
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON in place of the table")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    stored = manifest.load(args.manifest)
+    verilog = _read_verilog(stored.verilog, args.manifest)
+    estimates = []
+    for family in dict.fromkeys(args.family or FAMILIES):
+        if sys.stderr.isatty():
+            print(f"measuring on {FAMILIES[family].title}...", file=sys.stderr, flush=True)
+        estimates.append(estimate(verilog, stored.module, family, stored.core.ram))
+    clocks, item = stored.core.pace
+    report = {
+        "module": stored.module,
+        "kind": stored.core.kind,
+        "latency": stored.core.latency,
+        "item": item,
+        "clocks_per_item": clocks,
+        "estimates": {found.family: _figures(found, clocks) for found in estimates},
+    }
+    print(json.dumps(report, indent=2) if args.json else "\n".join(_lines(report)))
+    if errors := dict.fromkeys(found.error for found in estimates if found.error):
+        raise ToolError("; ".join(errors))
+    return 0
+
+
+def _read_verilog(path: Path, manifest_path: Path) -> str:
+    try:
+        return path.read_text(encoding="utf-8", errors="replace")
+    except OSError as failure:
+        raise InputError(
+            f"cannot read {path} ({failure.strerror}): "
+            f"make it again with tiny-median generate --from {manifest_path} -o {path.parent}"
+        ) from None
+
+
+def _figures(found: Estimate, clocks_per_item: int) -> dict[str, Any]:
+    family = FAMILIES[found.family]
+    return {
+        **(asdict(found.area) if found.area else dict.fromkeys(field.name for field in fields(Area))),
+        "logic_unit": family.logic_unit,
+        "block_ram_unit": family.ram_unit,
+        "device": family.device.name if family.device else None,
+        "mhz": found.mhz,
+        "items_per_second": round(found.mhz * 1e6 / clocks_per_item, 3) if found.mhz else None,
+        "note": found.note,
+        "error": found.error,
+    }
+
+
+def _lines(report: dict[str, Any]) -> Iterator[str]:
+    item = report["item"]
+    latency = "" if report["latency"] is None else f", latency {_clocks(report['latency'])}"
+    yield f"{report['module']}: {report['kind']}, {_clocks(report['clocks_per_item'])} per {item}{latency}"
+    rows = [
+        _row(name, figures) for name, figures in report["estimates"].items() if figures["logic"] is not None
+    ]
+    if rows:
+        yield ""
+        yield from _aligned([["family", "logic", "registers", "block RAM", "MHz", f"{item}s/s"], *rows])
+        yield ""
+        yield _CAVEAT
+    for name, figures in report["estimates"].items():
+        if figures["note"]:
+            yield f"{FAMILIES[name].title}: {figures['note']}"
+
+
+def _row(name: str, figures: dict[str, Any]) -> list[str]:
+    routed = figures["mhz"] is not None
+    return [
+        FAMILIES[name].title + (f" ({figures['device']})" if routed else ""),
+        f"{figures['logic']} {figures['logic_unit']}",
+        str(figures["registers"]),
+        f"{figures['block_ram']} {figures['block_ram_unit']}",
+        f"{figures['mhz']:.0f}" if routed else "-",
+        _rate(figures["items_per_second"]) if routed else "-",
+    ]
+
+
+def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        yield "   ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
+
+
+def _clocks(number: int) -> str:
+    return "1 clock" if number == 1 else f"{number} clocks"
+
+
+def _rate(per_second: float) -> str:
+    for scale, prefix in ((1e6, " M"), (1e3, " k")):
+        if per_second >= scale:
+            return f"{per_second / scale:.1f}{prefix}"
+    return f"{per_second:.3g}"

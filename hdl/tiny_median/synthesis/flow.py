@@ -1,0 +1,123 @@
+"""Verilog text in, area or clock rate out."""
+
+import json
+import re
+import statistics
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from tiny_median.errors import InputError
+from tiny_median.synthesis.cache import remembered
+from tiny_median.synthesis.families import FAMILIES, Area, Device, Family
+from tiny_median.synthesis.yowasp import YOSYS, ToolFailedError
+
+#: Placement is random, and moves the clock rate by some percent.
+SEEDS = (1, 2, 3)
+#: More than any core reaches, so that the router always tries its best.
+_ASKED_MHZ = 400
+_OUT_OF_ROOM = re.compile(
+    r"no BELs remaining|Unable to (place cell|find legal placement)|Failed to expand region", re.IGNORECASE
+)
+
+
+class NoFigureError(Exception):
+    """The tools work, but have no such figure for this design: it is too big for the device, say."""
+
+
+def area(verilog: str, top: str, family: str, ram: str = "auto") -> Area:
+    """What module `top` takes on `family`. `ram` is the style that the core was generated with."""
+    return FAMILIES[family].count(_synthesize(verilog, top, FAMILIES[family], ram)["cells"])
+
+
+def clock_mhz(verilog: str, top: str, family: str, seeds: Sequence[int] = SEEDS) -> float:
+    """The routed register-to-register clock rate on the family's device: the median over `seeds`."""
+    chosen = FAMILIES[family]
+    device = chosen.device
+    if device is None:
+        raise InputError(f"nextpnr cannot route for {chosen.title}: choose ecp5 or ice40")
+    synthesized = _synthesize(verilog, top, chosen, "auto")
+    _check_room(chosen.count(synthesized["cells"]), chosen, device)
+    netlist = _within_pins(synthesized["netlist"], top, device.pins)
+    return statistics.median(_route(netlist, device, seed) for seed in seeds)
+
+
+def _synthesize(verilog: str, top: str, family: Family, ram: str) -> dict[str, Any]:
+    """The design's `cells` by type and, where it can be routed, the text of its `netlist`."""
+    if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_$]*", top):
+        raise InputError(f"{top!r} is not a module name: use letters, digits and underscores")
+    flags = (family.ram_flags or {}).get(ram, "")
+    if family.device:
+        flags += " -json netlist.json"
+    script = f"read_verilog design.v; {family.command} {flags} -top {top}; tee -q -o cells.json stat -json"
+
+    def run() -> dict[str, Any]:
+        with tempfile.TemporaryDirectory() as scratch:
+            folder = Path(scratch)
+            (folder / "design.v").write_text(verilog, encoding="utf-8")
+            YOSYS.run(folder, "-q", "-p", script)
+            stats = json.loads((folder / "cells.json").read_bytes())
+            return {
+                "cells": stats["design"].get("num_cells_by_type", {}),
+                "netlist": (folder / "netlist.json").read_text(encoding="utf-8") if family.device else None,
+            }
+
+    try:
+        synthesized: dict[str, Any] = remembered([YOSYS.version(), script, verilog], run)
+    except ToolFailedError as failure:
+        if "no valid mapping found for memory" in failure.log:
+            raise NoFigureError(
+                "the family has no RAM of the style that this core asks for: generate it with --ram auto"
+            ) from None
+        raise
+    return synthesized
+
+
+def _check_room(used: Area, family: Family, device: Device) -> None:
+    # These devices have one register for each LUT.
+    for needed, room, unit in (
+        (used.logic, device.logic, family.logic_unit),
+        (used.registers, device.logic, "registers"),
+        (used.block_ram, device.block_ram, family.ram_unit),
+    ):
+        if needed > room:
+            raise NoFigureError(f"too big for the {device.name}: it needs {needed} {unit} of {room}")
+
+
+def _within_pins(netlist: str, top: str, pins: int) -> str:
+    """The netlist, without its widest ports if the package has too few pins for them.
+
+    nextpnr keeps the logic behind a net that has no driver or no load, and paths to and from pins are no
+    part of the clock rate. So this measures the same paths, where a wrapper would add some of its own.
+    """
+    design = json.loads(netlist)
+    ports = design["modules"][top]["ports"]
+    if sum(len(port["bits"]) for port in ports.values()) <= pins:
+        return netlist
+    while sum(len(port["bits"]) for port in ports.values()) > pins:
+        del ports[max(ports, key=lambda name: len(ports[name]["bits"]))]
+    return json.dumps(design)
+
+
+def _route(netlist: str, device: Device, seed: int) -> float:
+    arguments = [*device.arguments, "--json", "netlist.json", "--seed", str(seed)]
+    arguments += ["--freq", str(_ASKED_MHZ), "--timing-allow-fail"]
+
+    def run() -> float | None:
+        with tempfile.TemporaryDirectory() as scratch:
+            Path(scratch, "netlist.json").write_text(netlist, encoding="utf-8")
+            log = device.router.run(Path(scratch), *arguments)
+        # The first figure is the placer's guess, and the last is the routed one.
+        rates = re.findall(r"Max frequency for clock .*: ([\d.]+) MHz", log)
+        return float(rates[-1]) if rates else None
+
+    try:
+        rate: float | None = remembered([device.router.version(), *arguments, netlist], run)
+    except ToolFailedError as failure:
+        if _OUT_OF_ROOM.search(failure.log):
+            raise NoFigureError(f"too big for the {device.name}: nextpnr finds no room for it") from None
+        raise
+    if rate is None:
+        raise NoFigureError("no path runs from one register to another, so nothing sets a clock rate")
+    return rate
