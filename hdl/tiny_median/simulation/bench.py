@@ -1,0 +1,95 @@
+"""The bench of `simulate`. It holds no data and no setting, so one build serves every run of a core."""
+
+from pathlib import Path
+
+from tiny_median.simulation.records import count_beats
+from tiny_median.simulation.rig import Rig
+from tiny_median.trial import Trial
+
+FED, STORED, COLLECTED, WAVES = "fed.bin", "stored.bin", "collected.hex", "waves.vcd"
+
+_BENCH = """\
+`timescale 1ns / 1ns
+`ifdef VERILATOR
+// A clock from C++ runs several times faster than one made of delays.
+module {module}_tb (input wire clk);
+`else
+module {module}_tb;
+    reg clk = 1'b0;
+    always #5 clk = !clk;
+`endif
+
+{rig}
+
+    integer tb_in, tb_out;
+    initial begin
+{settings}
+        tb_in = $fopen("{fed}", "rb");
+        tb_out = $fopen("{collected}", "wb");
+        if ($test$plusargs("tb_waves")) begin
+            $dumpfile("{waves}");
+            $dumpvars(0, core);
+        end
+    end
+
+    always @(negedge clk)
+        if (tb_clocks[9:0] == 10'h3ff) begin
+            $display("tb_progress %0d", tb_collected);
+            $fflush();
+        end
+
+    task tb_fetch;
+        if ($fread(tb_next, tb_in) == 0) $finish;
+    endtask
+
+    task tb_collect;
+        $fwrite(tb_out, "%h\\n", tb_seen);
+    endtask
+
+    task tb_finish(input integer how);
+        begin
+            $fclose(tb_out);
+            $display("tb_end %0d %0d %0d", how, tb_collected, tb_clocks);
+            $finish;
+        end
+    endtask
+endmodule
+"""
+
+
+def bench_verilog(rig: Rig) -> str:
+    names = ["tb_beats", "tb_results", "tb_most_clocks", *(port.name for port in rig.held)]
+    # Verilator drops a call whose result nothing uses.
+    settings = [f'if (!$value$plusargs("{name}=%h", {name})) $finish;' for name in names]
+    if rig.stored.ports:
+        settings += [f'tb_in = $fopen("{STORED}", "rb");', "if ($fread(tb_memory, tb_in) == 0) $finish;"]
+    return _BENCH.format(
+        module=rig.module,
+        rig=rig.verilog(),
+        settings="\n".join(f"        {line}" for line in settings),
+        fed=FED,
+        collected=COLLECTED,
+        waves=WAVES,
+    )
+
+
+def settings_of(rig: Rig, trial: Trial) -> dict[str, int]:
+    """The value of each register that a bench sets at time 0."""
+    return {
+        "tb_beats": count_beats(trial.feed),
+        "tb_results": count_beats(trial.expect),
+        "tb_most_clocks": trial.most_clocks,
+        **{port.name: trial.hold[port.name] % (1 << port.width) for port in rig.held},
+    }
+
+
+def prepare(rig: Rig, trial: Trial, folder: Path, waves: bool) -> list[str]:
+    """Writes the files that the bench reads, and gives its command-line arguments."""
+    sources = {FED: rig.fed.records(trial.feed)}
+    if trial.memory:
+        sources[STORED] = rig.stored.records({rig.stored.ports[0].name: trial.memory})
+    for name, batches in sources.items():
+        with (folder / name).open("wb") as file:
+            file.writelines(batch.tobytes() for batch in batches)
+    arguments = [f"+{name}={value:x}" for name, value in settings_of(rig, trial).items()]
+    return [*arguments, "+tb_waves"] if waves else arguments

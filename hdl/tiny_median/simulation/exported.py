@@ -1,0 +1,126 @@
+"""The bench that `generate --testbench` writes, for the user's own simulator."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from tiny_median.simulation.bench import settings_of
+from tiny_median.simulation.records import count_beats, to_hex
+from tiny_median.simulation.rig import Rig
+from tiny_median.trial import Array, Trial
+
+if TYPE_CHECKING:
+    from tiny_median.kinds.base import Core
+
+# Neither is 0, which a two-state simulator reads from a file that is not there.
+_COMPARE, _IGNORE = 1, 2
+
+_BENCH = """\
+// A self-checking bench for {module}, made by tiny-median. Plain Verilog-2001.
+// It prints one line that begins with PASS or FAIL. For example:
+//
+//     iverilog -o {module}.vvp {module}_tb.v {module}.v && vvp {module}.vvp
+//
+// {module}_tb_input.mem has a line for each beat of {fed}.
+// {module}_tb_expected.mem has a line for each beat of {collected},
+// after {compare:02x} if the beat counts or {ignore:02x} if it does not. Each port takes whole bytes.
+`timescale 1ns / 1ps
+
+module {module}_tb;
+    // Where the .mem files are, seen from where the simulator runs. End it with a slash.
+    parameter FOLDER = "./";
+
+    reg clk = 1'b0;
+    always #5 clk = !clk;
+
+{rig}
+
+    reg [{fed_top}:0] tb_input [0:{last_beat}];
+    reg [{seen_bits} + 7:0] tb_expected [0:{last_result}];
+    reg [{seen_bits} - 1:0] tb_wanted;
+    reg [7:0] tb_mark;
+    integer tb_mismatches = 0;
+
+    initial begin
+        #1;  // The core's processes must be waiting before its inputs change.
+{settings}
+        tb_mark = tb_expected[{last_result}][{seen_bits} +: 8];
+        if (tb_mark !== 8'd{compare} && tb_mark !== 8'd{ignore}) begin
+            $display("FAIL: cannot read the .mem files. Run where they are, or set FOLDER.");
+            $finish;
+        end
+    end
+
+    task tb_fetch;
+        tb_next = tb_input[tb_fetched];
+    endtask
+
+    task tb_collect;
+        begin
+            {{tb_mark, tb_wanted}} = tb_expected[tb_collected];
+            if (tb_mark !== 8'd{ignore} && tb_seen !== tb_wanted) begin
+                if (tb_mismatches < 10)
+                    $display("beat %0d is %h; expected %h", tb_collected + 1, tb_seen, tb_wanted);
+                tb_mismatches = tb_mismatches + 1;
+            end
+        end
+    endtask
+
+    task tb_finish(input integer how);
+        begin
+            if (how == TB_HUNG)
+                $display("FAIL: {module} hung after %0d of %0d beats", tb_collected, tb_results);
+            else if (how == TB_UNKNOWN)
+                $display("FAIL: {module} put X on {flags} on clock %0d", tb_clocks);
+            else if (tb_mismatches != 0)
+                $display("FAIL: {module} got %0d of %0d beats wrong", tb_mismatches, tb_results);
+            else
+                $display("PASS: {module} gave %0d beats in %0d clocks", tb_results, tb_clocks);
+            $finish;
+        end
+    endtask
+endmodule
+"""
+
+
+def testbench_files(core: "Core", module: str) -> dict[str, bytes]:
+    """The bench and its vectors, by file name."""
+    rig, trial = Rig(core, module), core.example_trial()
+    vectors = {"input": _lines(rig.fed.records(trial.feed)), "expected": _expected(rig, trial)}
+    if trial.memory:
+        vectors["memory"] = _lines(rig.stored.records({rig.stored.ports[0].name: trial.memory}))
+    widths = {port.name: port.width for port in rig.held}
+    settings = [
+        f"{name} = {widths.get(name, 64)}'d{value};" for name, value in settings_of(rig, trial).items()
+    ]
+    settings += [f'$readmemh({{FOLDER, "{module}_tb_{name}.mem"}}, tb_{name});' for name in vectors]
+    bench = _BENCH.format(
+        module=module,
+        rig=rig.verilog(),
+        fed=", ".join(core.hookup.fed),
+        collected=", ".join(core.hookup.collected),
+        flags=" or ".join(rig.flags),
+        fed_top=8 * rig.fed.size - 1,
+        seen_bits=8 * rig.collected.size,
+        last_beat=count_beats(trial.feed) - 1,
+        last_result=count_beats(trial.expect) - 1,
+        settings="\n".join(f"        {line}" for line in settings),
+        compare=_COMPARE,
+        ignore=_IGNORE,
+    )
+    return {f"{module}_tb.v": bench.encode()} | {
+        f"{module}_tb_{name}.mem": lines for name, lines in vectors.items()
+    }
+
+
+def _expected(rig: Rig, trial: Trial) -> bytes:
+    records = np.vstack(list(rig.collected.records(trial.expect)))
+    marks = np.full((len(records), 1), _COMPARE, np.uint8)
+    if trial.counted is not None:
+        marks[~trial.counted] = _IGNORE
+    return to_hex(np.hstack([marks, records]))
+
+
+def _lines(batches: Iterable[Array]) -> bytes:
+    return b"".join(map(to_hex, batches))

@@ -1,0 +1,21 @@
+"""Icarus Verilog: slow, but it needs no build time and it sees X."""
+
+import shutil
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from tiny_median.simulation.process import run_program
+
+
+def lacks() -> str | None:
+    """What the user must install, if anything."""
+    if shutil.which("iverilog") and shutil.which("vvp"):
+        return None
+    return "Icarus Verilog (apt install iverilog)"
+
+
+def build(sources: Mapping[str, str], folder: Path, waves: bool, tell: Callable[[str], None]) -> list[str]:
+    """Compiles the sources, which lie in `folder`, and gives the command that runs them."""
+    tell("compiling with Icarus")
+    run_program(["iverilog", "-g2001", "-o", "bench.vvp", *sources], folder)
+    return ["vvp", "-n", "bench.vvp"]
