@@ -53,12 +53,12 @@ module {module}_tb;
     end
 
     task tb_fetch;
-        tb_next = tb_input[tb_fetched];
+        tb_next = tb_input[tb_fetched[31:0]];
     endtask
 
     task tb_collect;
         begin
-            {{tb_mark, tb_wanted}} = tb_expected[tb_collected];
+            {{tb_mark, tb_wanted}} = tb_expected[tb_collected[31:0]];
             if (tb_mark !== 8'd{ignore} && tb_seen !== tb_wanted) begin
                 if (tb_mismatches < 10)
                     $display("beat %0d is %h; expected %h", tb_collected + 1, tb_seen, tb_wanted);

@@ -45,7 +45,7 @@ def judge(lines: BinaryIO, layout: Layout, trial: Trial, clocks: int, simulator:
             values = unpack(seen, expected)[counted]
             pieces[port.name].append(values)
             wrong = _lanes_touched((seen ^ pack(expected, batch, port.width)) | unknown[:, columns], expected)
-            mismatches += np.count_nonzero(wrong[counted])
+            mismatches += int(np.count_nonzero(wrong[counted]))
             if mismatches and first_mismatch is None:
                 beat, lane = np.argwhere(wrong[counted])[0]
                 wanted = expected.values[batch][counted][beat, lane]
@@ -55,7 +55,7 @@ def judge(lines: BinaryIO, layout: Layout, trial: Trial, clocks: int, simulator:
         beats_before += len(values)
     collected = {name: np.concatenate(batches) for name, batches in pieces.items()}
     result = trial.assemble(collected[layout.ports[0].name])
-    return Outcome(collected, result, clocks, int(mismatches), first_mismatch, simulator)
+    return Outcome(collected, result, clocks, mismatches, first_mismatch, simulator)
 
 
 def _lanes_touched(marks: Array, like: Lanes) -> Array:

@@ -23,7 +23,7 @@ _VERILATE = (
     *("--x-assign", "unique", "--x-initial", "unique", "--timescale-override", "1ns/1ns"),
     *("-Wno-fatal", "-Wno-lint", "-Wno-style", "--no-timing"),
 )
-_COMPILE = ("-std=c++17", "-w", "-pthread", "-DVL_TIME_CONTEXT")
+_COMPILE = ("-std=c++17", "-w", "-pthread", "-DVL_TIME_CONTEXT", "-DVM_TRACE=1")
 # Each compilation spends a second on the headers, so small files are compiled together.
 _UNIT_BYTES = 1 << 20
 _MAIN = """\
@@ -85,7 +85,7 @@ class _Builder:
         return [platform.machine(), *stamps, *_COMPILE]
 
     def program(self, sources: list[str]) -> Path:
-        self.tell("building with Verilator; the build is kept for later runs")
+        self.tell("building with Verilator")
         self._run(self.verilator, *_VERILATE, *(["--trace"] if self.waves else []), *sources)
         include = Path(self._run(self.verilator, "--getenv", "VERILATOR_ROOT")) / "include"
         (self.folder / "model" / "main.cpp").write_text(_MAIN)
@@ -94,9 +94,9 @@ class _Builder:
             jobs = [pool.submit(self._library_object, name, include) for name in library]
             jobs += [pool.submit(self._compile, unit, level, include) for unit, level in self._units()]
             try:
-                objects = []
+                objects: list[Path] = []
                 for job in jobs:
-                    self.tell(f"compiling part {len(objects) + 1} of {len(jobs)}")
+                    self.tell(f"building, once for this core: part {len(objects) + 1} of {len(jobs)}")
                     objects.append(job.result())
             finally:
                 pool.shutdown(cancel_futures=True)
@@ -125,7 +125,7 @@ class _Builder:
 
     def _compile(self, source: Path, level: str, include: Path) -> Path:
         target = self.folder / f"{source.stem}.o"
-        search = ["-I", include, "-I", include / "vltstd"]
+        search = [f"-I{include}", f"-I{include / 'vltstd'}"]
         self._run(self.compiler, *_COMPILE, level, *search, "-c", source, "-o", target)
         return target
 

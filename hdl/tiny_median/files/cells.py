@@ -1,0 +1,107 @@
+"""Splits a text table into rows of cells, and tells what a cell holds."""
+
+import csv
+import re
+from collections.abc import Iterator
+from enum import Enum
+from itertools import chain
+from pathlib import Path
+from typing import NamedTuple, TextIO
+
+from tiny_median.errors import InputError
+
+MOST_LINE_CHARACTERS = 1 << 23
+#: A table's layout is worked out from its top.
+HEAD_LINES = 1000
+_HEAD_CHARACTERS = 1 << 20
+
+DECIMAL = re.compile(r"[-+\u2212]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+# What stands where a number should: it must be refused there, not skipped as a title.
+_FAILED_NUMBER = re.compile(
+    r"[-+]?(\d\w*|\d[\d.]* ?[^\d\s]{1,3}|\d{1,3}([.,' \xa0\u202f]\d{3})+|nan|inf|infinity)"
+    r"|n/?a|null|none|#n/a|#[\w/]+[!?]",
+    re.I,
+)
+_COMMENT = re.compile(r"\s*(#|%|//)+\s*")
+
+
+class Holds(Enum):
+    NOTHING = 0
+    NUMBER = 1
+    #: A date or a time of day.
+    STAMP = 2
+    TEXT = 3
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    #: A comment is never data, but it may be the header.
+    is_comment: bool
+
+
+def holds(cell: str) -> Holds:
+    cell = cell.strip()
+    if not cell:
+        return Holds.NOTHING
+    if DECIMAL.fullmatch(cell) or _FAILED_NUMBER.fullmatch(cell):
+        return Holds.NUMBER
+    return Holds.STAMP if cell[0].isdigit() else Holds.TEXT
+
+
+def split_rows(text: TextIO, path: Path) -> tuple[str, Iterator[Row]]:
+    """The separator, and the rows that are not empty."""
+    lines = _lines(text, path)
+    head, characters = [], 0
+    for line in lines:
+        head.append(line)
+        characters += len(line)
+        if len(head) == HEAD_LINES or characters > _HEAD_CHARACTERS:
+            break
+    separator = _separator(head)
+    return separator, _rows(chain(head, lines), separator, path)
+
+
+def _lines(text: TextIO, path: Path) -> Iterator[str]:
+    while line := text.readline(MOST_LINE_CHARACTERS + 1):
+        if len(line) > MOST_LINE_CHARACTERS:
+            raise InputError(
+                f"{str(path)!r} has a line of over {MOST_LINE_CHARACTERS:,} characters. "
+                "Put one sample on each line."
+            )
+        # DOS programs end a file with Ctrl-Z.
+        yield line.rstrip(" \n\x1a")
+
+
+def _separator(head: list[str]) -> str:
+    with_digits = [line for line in head if re.search(r"\d", line) and not _COMMENT.match(line)]
+    # The upper half may be a preamble.
+    lines = with_digits[len(with_digits) // 2 :]
+    # A comma may be a decimal mark, so it comes after the others.
+    for separator in "\t;|, ":
+        if 2 * sum(separator in line.strip(" ") for line in lines) > len(lines):
+            return separator
+    return ","
+
+
+def _rows(lines: Iterator[str], separator: str, path: Path) -> Iterator[Row]:
+    numbered = enumerate(lines, 1)
+    for number, line in numbered:
+        is_comment = False
+        if not line[:1].isdigit() and (mark := _COMMENT.match(line)):
+            is_comment = not _FAILED_NUMBER.match(line.lstrip())
+            line = line[mark.end() :] if is_comment else line
+        if '"' not in line or is_comment:
+            cells = line.split() if separator == " " else line.split(separator)
+        else:
+            # A quoted cell may go on over further lines.
+            following = chain([line], (further for _, further in numbered))
+            spaced = (f"{part.strip(' ')}\n" for part in following)
+            try:
+                cells = next(csv.reader(spaced, delimiter=separator, skipinitialspace=True, strict=True))
+            except csv.Error as error:
+                raise InputError(
+                    f"{str(path)!r}, line {number}: a quoted cell is broken. Mend its quotes."
+                ) from error
+        if cells and (cells[0].strip() or any(map(str.strip, cells))):
+            yield Row(number, cells, is_comment)

@@ -1,0 +1,36 @@
+"""What the readers and writers of all formats share."""
+
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from tiny_median.errors import InputError, ToolError
+
+MOST_BINARY_BYTES = 1 << 30
+
+
+def ending_of(path: Path, known: Collection[str], what: str) -> str:
+    """The ending that picks the file's format."""
+    ending = path.suffix.lower()
+    if ending not in known:
+        raise InputError(f"{str(path)!r} has the wrong ending for {what}. Use {', '.join(known)}.")
+    return ending
+
+
+@contextmanager
+def decoding(path: Path, format_name: str) -> Iterator[None]:
+    """Turns a decoder's failure into a refusal. On a damaged file, libraries raise almost anything."""
+    try:
+        yield
+    except (InputError, ToolError):
+        raise
+    except Exception as error:
+        cause = " ".join(str(error).split())[:80] or type(error).__name__
+        raise InputError(
+            f"{str(path)!r} is damaged, or is no {format_name} file ({cause}). Save it again."
+        ) from error
+
+
+def quoted(text: str) -> str:
+    """Text from a file, fit for a one-line message."""
+    return repr(text if len(text) <= 30 else f"{text[:27]}...")

@@ -1,0 +1,42 @@
+"""Netpbm grey maps. Pillow would scale the values by the header's maximum; we keep them as stored."""
+
+import io
+import re
+from collections.abc import Callable
+
+import numpy as np
+
+from tiny_median.trial import Array
+
+_GAP = rb"(?:\s|#[^\r\n]*[\r\n])+"
+_HEADER = re.compile(rb"P([25])" + (_GAP + rb"(\d{1,9})") * 3 + rb"\s")
+_MOST_HEADER_BYTES = 1 << 16
+
+
+def decode_pgm(file: io.BufferedReader, check_shape: Callable[[tuple[int, ...]], None]) -> Array:
+    header = _HEADER.match(file.read(_MOST_HEADER_BYTES))
+    if not header:
+        raise ValueError("it does not begin with P2 or P5, a size and a maximum")
+    form, columns, rows, maximum = map(int, header.groups())
+    check_shape((rows, columns))
+    file.seek(header.end())
+    if form == 2:
+        words = (word for line in file for word in line.partition(b"#")[0].split())
+        values = np.fromiter(map(int, words), np.int32)
+    else:
+        stored, word = file.read(), np.dtype(">u2" if maximum > 255 else "u1")
+        # A header that ends in CR LF would shift every pixel by a byte.
+        if header[0].endswith(b"\r") and stored[:1] == b"\n" and len(stored) > rows * columns * word.itemsize:
+            stored = stored[1:]
+        if not stored[rows * columns * word.itemsize :].strip():
+            stored = stored[: rows * columns * word.itemsize]
+        values = np.frombuffer(stored, word)
+    if values.size != rows * columns:
+        raise ValueError(f"it has {values.size:,} values for {columns}x{rows} pixels")
+    return values.reshape(rows, columns)
+
+
+def encode_pgm(picture: Array) -> bytes:
+    rows, columns = picture.shape
+    header = f"P5\n{columns} {rows}\n{np.iinfo(picture.dtype).max}\n"
+    return header.encode() + picture.astype(picture.dtype.newbyteorder(">")).tobytes()

@@ -1,0 +1,55 @@
+"""Draws the input and the outputs side by side."""
+
+import io
+from collections.abc import Callable, Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from tiny_median.files.extras import need
+from tiny_median.files.formats import ending_of
+from tiny_median.trial import Array
+
+ENDINGS = (".png", ".svg", ".pdf")
+# More points than this along a side cannot be told apart, and cost much memory.
+_MOST_POINTS = 2000
+_PANEL_INCHES = 5
+
+
+def plot_encoder(path: Path) -> Callable[[Mapping[str, Array]], bytes]:
+    """What turns titled panels, all samples or all pictures, into this file."""
+    ending = ending_of(path, ENDINGS, "a plot")
+    return partial(_draw, need("matplotlib.figure").Figure, ending[1:])
+
+
+def _draw(new_figure: Callable[..., Any], format_name: str, panels: Mapping[str, Array]) -> bytes:
+    figure = new_figure(figsize=(_PANEL_INCHES * len(panels), _PANEL_INCHES), layout="constrained")
+    # One scale for all, or a filter that removes spikes would seem to amplify.
+    low = min(int(values.min()) for values in panels.values())
+    high = max(low + 1, *(int(values.max()) for values in panels.values()))
+    for axes, (title, values) in zip(figure.subplots(1, len(panels)), panels.items(), strict=True):
+        axes.set_title(title)
+        draw = _draw_samples if values.ndim == 1 else _draw_picture
+        draw(axes, values, low, high)
+    file = io.BytesIO()
+    figure.savefig(file, format=format_name, dpi=120)
+    return file.getvalue()
+
+
+def _draw_samples(axes: Any, samples: Array, low: int, high: int) -> None:
+    # Each stretch is drawn as its lowest and its highest sample, so that no spike is lost.
+    starts = np.arange(0, len(samples), -(-len(samples) // _MOST_POINTS))
+    extremes = np.column_stack([np.minimum.reduceat(samples, starts), np.maximum.reduceat(samples, starts)])
+    axes.plot(starts.repeat(2), extremes.ravel(), linewidth=0.8, marker="." if len(samples) < 100 else "")
+    margin = (high - low) / 20
+    axes.set(xlabel="sample", ylim=(low - margin, high + margin))
+
+
+def _draw_picture(axes: Any, picture: Array, low: int, high: int) -> None:
+    rows, columns = picture.shape[:2]
+    step = -(-max(rows, columns) // _MOST_POINTS)
+    shades = (np.atleast_3d(picture)[::step, ::step].astype(float) - low) / (high - low)
+    shown = shades[..., :3] if shades.shape[2] >= 3 else shades[..., 0]
+    axes.imshow(shown, cmap="gray", vmin=0, vmax=1, extent=(0, columns, rows, 0))

@@ -1,0 +1,35 @@
+"""Tells the user how a long run is going."""
+
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+
+@contextmanager
+def showing_progress() -> Iterator[Callable[[str], None]]:
+    """Shows news on one line of a terminal, or now and then in a log. A quick run shows none."""
+    is_terminal = sys.stderr.isatty()
+    pause = 0.2 if is_terminal else 5.0
+    news, shown, finished = "", "", threading.Event()
+
+    def tell(latest: str) -> None:
+        nonlocal news
+        news = latest
+
+    def show() -> None:
+        nonlocal shown
+        while not finished.wait(pause):
+            if news != shown:
+                padding, shown = len(shown), news
+                print(shown.ljust(padding * is_terminal), end="\r" if is_terminal else "\n", file=sys.stderr)
+
+    display = threading.Thread(target=show)
+    display.start()
+    try:
+        yield tell
+    finally:
+        finished.set()
+        display.join()
+        if is_terminal:
+            print(" " * len(shown), end="\r", file=sys.stderr)

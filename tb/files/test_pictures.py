@@ -1,0 +1,123 @@
+"""Pictures, checked against other libraries' readers and writers."""
+
+import struct
+import sys
+
+import cv2
+import numpy as np
+import pytest
+import tifffile
+from PIL import Image
+
+from tiny_median.errors import InputError, ToolError
+from tiny_median.files.pictures import picture_encoder, read_picture
+from tiny_median.files.width import Width
+
+WIDE = Width(16, False)
+
+
+def noise(bits, *shape):
+    return np.random.default_rng(0).integers(0, 1 << bits, shape).astype(Width(bits, False).dtype)
+
+
+@pytest.mark.parametrize("bits", [8, 10, 16])
+@pytest.mark.parametrize(("ending", "planes"), [("png", 1), ("png", 3), ("tif", 1), ("tif", 3), ("pgm", 1)])
+def test_opencv_agrees_both_ways(ending, planes, bits, tmp_path):
+    path, width = tmp_path / f"picture.{ending}", Width(bits, False)
+    picture = noise(bits, 5, 7, planes)
+    blue_first = picture[..., ::-1].squeeze()
+    cv2.imwrite(str(path), blue_first)
+    assert np.array_equal(read_picture(path, width), picture.squeeze())
+    path.write_bytes(picture_encoder(path, width, planes)(picture.astype(np.int64)))
+    assert np.array_equal(cv2.imread(str(path), cv2.IMREAD_UNCHANGED), blue_first)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        b"P5\n# a camera\n2 1\n1023\n\x00\x0a\x00\x20",
+        b"P5 2 1 100\n\x0a\x20",
+        b"P5\r\n2 1\r\n255\r\n\x0a\x20",
+        b"P5 2 1 255\r\x0a\x20",
+        b"P5 2 1 255\n\x0a\x20\n",
+        b"P2\n2 1\n4095\n10 # dark\n32\n",
+    ],
+)
+def test_pgm_values_are_not_scaled_by_the_maximum(content, tmp_path):
+    (tmp_path / "in.pgm").write_bytes(content)
+    assert read_picture(tmp_path / "in.pgm", WIDE).tolist() == [[10, 32]]
+
+
+def test_png_forms(tmp_path):
+    path, grey = tmp_path / "in.png", noise(8, 4, 6)
+    Image.fromarray(grey > 99).save(path)
+    assert np.array_equal(read_picture(path, Width(1, False)), grey > 99)
+    Image.fromarray(grey).save(path, transparency=0)
+    assert np.array_equal(read_picture(path, WIDE), grey)
+    paletted = Image.fromarray(noise(8, 4, 6, 3)).quantize(4)
+    paletted.save(path)
+    assert np.array_equal(read_picture(path, WIDE), paletted.convert("RGB"))
+
+
+def test_tiff_with_separate_planes_and_a_thumbnail(tmp_path):
+    path, planes = tmp_path / "in.tiff", noise(16, 3, 6, 8)
+    tifffile.imwrite(path, planes, photometric="rgb", planarconfig="separate", compression="lzw")
+    tifffile.imwrite(path, planes[0, :2, :2], append=True, subfiletype=1)
+    assert np.array_equal(read_picture(path, WIDE), np.moveaxis(planes, 0, -1))
+    tifffile.imwrite(path, planes[0], append=True)
+    with pytest.raises(InputError, match="several pictures"):
+        read_picture(path, WIDE)
+
+
+def test_jpeg(tmp_path):
+    path = tmp_path / "in.jpg"
+    Image.fromarray(noise(8, 9, 11, 3)).save(path)
+    with Image.open(path) as image:
+        assert np.array_equal(read_picture(path, WIDE), image)
+
+
+def test_a_value_too_deep_is_refused_with_its_place(tmp_path):
+    picture = np.zeros((3, 4, 3), np.uint16)
+    picture[1, 2, 0], picture[2, 3, 1] = 256, 4095
+    np.save(tmp_path / "in.npy", picture)
+    with pytest.raises(InputError, match=r"row 2, column 3, plane 1: 256 .* 8 unsigned bits .* --bits 12"):
+        read_picture(tmp_path / "in.npy", Width(8, False))
+
+
+@pytest.mark.parametrize("ending", ["png", "tif", "pgm", "jpg"])
+def test_a_picture_too_wide_or_cut_short_is_refused(ending, tmp_path):
+    path = tmp_path / f"in.{ending}"
+    Image.fromarray(noise(8, 2, 8193)).save(path)
+    with pytest.raises(InputError, match="8193x2; the limit is 8192x8192"):
+        read_picture(path, WIDE)
+    Image.fromarray(noise(8, 64, 64)).save(path)
+    path.write_bytes(path.read_bytes()[:1500])
+    with pytest.raises(InputError, match="damaged"):
+        read_picture(path, WIDE)
+
+
+def test_the_size_is_refused_from_the_header_alone(tmp_path):
+    header = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + struct.pack(">IIBB", 900_000, 800_000, 16, 6)
+    (tmp_path / "in.png").write_bytes(header)
+    with pytest.raises(InputError, match="900000x800000"):
+        read_picture(tmp_path / "in.png", WIDE)
+
+
+@pytest.mark.parametrize(
+    ("name", "width", "planes", "words"),
+    [
+        ("out.jpg", WIDE, 1, "wrong ending"),
+        ("out.png", Width(8, True), 1, "cannot hold 8 signed bits"),
+        ("out.png", Width(17, False), 1, "cannot hold 17 unsigned bits"),
+        ("out.pgm", WIDE, 3, "cannot hold 3 planes"),
+    ],
+)
+def test_an_output_that_cannot_hold_the_picture_is_refused(name, width, planes, words, tmp_path):
+    with pytest.raises(InputError, match=words):
+        picture_encoder(tmp_path / name, width, planes)
+
+
+def test_a_missing_library_names_its_extra(monkeypatch, tmp_path):
+    monkeypatch.setitem(sys.modules, "imagecodecs", None)
+    with pytest.raises(ToolError, match=r"imagecodecs.*\[sim\]"):
+        picture_encoder(tmp_path / "out.png", WIDE, 1)

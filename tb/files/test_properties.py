@@ -1,0 +1,98 @@
+"""Whatever is written is read back, and whatever is read gives values that fit or a short refusal."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from hypothesis.extra.numpy import array_shapes, arrays
+
+from tiny_median.errors import InputError
+from tiny_median.files.pictures import picture_encoder, read_picture
+from tiny_median.files.samples import read_samples, samples_encoder
+from tiny_median.files.width import Width
+
+seeded = settings(derandomize=True, deadline=None, database=None)
+widths = st.builds(Width, st.integers(1, 31), st.booleans())
+BYTE = Width(8, False)
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("properties")
+
+
+def values_of(width, shape):
+    return arrays(np.int64, shape, elements=st.integers(width.low, width.high))
+
+
+def assert_read_or_refused(read, *arguments):
+    try:
+        found = read(*arguments)
+    except InputError as refusal:
+        assert len(str(refusal).splitlines()) == 1
+    else:
+        values = getattr(found, "values", found)
+        assert (values.dtype, values.size > 0) == (np.uint8, True)
+
+
+@seeded
+@given(st.data(), widths, st.sampled_from(["npy", "csv", "wav"]))
+def test_samples_come_back(folder, data, width, ending):
+    path, values = folder / f"samples.{ending}", data.draw(values_of(width, st.integers(1, 20)))
+    path.write_bytes(samples_encoder(path, width)(values, 100))
+    assert np.array_equal(read_samples(path, width).values, values)
+
+
+@seeded
+@given(st.data(), widths, array_shapes(min_dims=2, max_dims=3, max_side=4))
+def test_pictures_come_back(folder, data, width, shape):
+    planes = (*shape, 1)[2]
+    endings = ["npy", "tif"]
+    if width.bits <= 16 and not width.signed:
+        endings += ["png", "pgm"] if planes == 1 else ["png"]
+    picture = data.draw(values_of(width, shape))
+    for path in (folder / f"picture.{ending}" for ending in endings):
+        path.write_bytes(picture_encoder(path, width, planes)(picture))
+        assert np.array_equal(np.atleast_3d(read_picture(path, width)), np.atleast_3d(picture))
+
+
+@seeded
+@given(
+    table=values_of(Width(16, True), st.tuples(st.integers(2, 6), st.just(3))),
+    column=st.integers(0, 2),
+    by_name=st.booleans(),
+    separator=st.sampled_from([",", ", ", ";", "\t", " ", "   ", "|"]),
+    spelling=st.sampled_from(["{}", '"{}"', "{:.1f}", "{:.3f}", "{:+d}", "{:e}"]),
+    preamble=st.sampled_from(["", "Capture 7\n\n", "Points,1000\nUnit;mV\n", "# 1 2 3\n"]),
+    line_end=st.sampled_from(["\n", "\r\n", "\r", "\n\n"]),
+    encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-be"]),
+)
+def test_any_dialect_gives_the_column(
+    folder, table, column, by_name, separator, spelling, preamble, line_end, encoding
+):
+    rows = ["abc", *([spelling.format(value) for value in row] for row in table.tolist())]
+    (folder / "in.csv").write_bytes((preamble + line_end.join(map(separator.join, rows))).encode(encoding))
+    samples = read_samples(folder / "in.csv", Width(16, True), "abc"[column] if by_name else str(column + 1))
+    assert np.array_equal(samples.values, table[:, column])
+
+
+@settings(seeded, max_examples=400)
+@given(st.text('019,;\t \n\n"#.-ev\0\u00b2') | st.text(), st.sampled_from([None, "1", "2", "v", ""]))
+def test_any_text_is_read_or_refused(folder, text, column):
+    (folder / "in.txt").write_bytes(text.encode())
+    assert_read_or_refused(read_samples, folder / "in.txt", BYTE, column)
+
+
+@pytest.mark.parametrize("ending", ["wav", "npy", "png", "tif", "pgm"])
+@seeded
+@given(damage=st.dictionaries(st.integers(0, 999), st.integers(0, 255), max_size=3), cut=st.integers(0, 99))
+def test_a_damaged_file_is_read_or_refused(folder, ending, damage, cut):
+    path, values = folder / f"damaged.{ending}", np.arange(12)
+    if ending in ("wav", "npy"):
+        read, content = read_samples, bytearray(samples_encoder(path, BYTE)(values, 100))
+    else:
+        read, content = read_picture, bytearray(picture_encoder(path, BYTE, 1)(values.reshape(3, 4)))
+    for place, byte in damage.items():
+        content[place % len(content)] = byte
+    path.write_bytes(content if damage else content[:cut])
+    assert_read_or_refused(read, path, BYTE)

@@ -1,0 +1,116 @@
+"""Prints the time and the peak memory of `generate` and `simulate`, beside their targets.
+
+    python tools/speed.py [WORD]...
+
+With words, only the cases whose title holds one of them run. This is a benchmark and no test: a busy machine
+misses targets, so a miss is marked but does not fail.
+"""
+
+import argparse
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+_FINDER = "generate finder --size 25 --name finder"
+_VIDEO = "generate video --window 5x5 --width 1920 --height 1080 --name video"
+
+# A child's peak memory starts from its parent's, so the data is made in a process of its own.
+_MAKE_INPUT = """
+import sys, numpy
+from PIL import Image
+name, *shape = sys.argv[1:]
+data = numpy.random.default_rng(0).integers(0, 256, [int(side) for side in shape], numpy.uint8)
+if name.endswith(".png"):
+    Image.fromarray(data).save(name)
+elif name.endswith(".csv"):
+    open(name, "w").writelines(f"{time},{value}\\n" for time, value in enumerate(data.tolist()))
+else:
+    numpy.save(name, data)
+"""
+
+
+@dataclass(frozen=True)
+class Case:
+    title: str
+    command: str
+    most_seconds: float | None = None
+    most_megabytes: int | None = None
+    #: For a simulation: the command that makes its core, and the name and shape of its input.
+    core: str = ""
+    data: str = ""
+
+
+def _finder_run(title: str, data: str, seconds: float | None = None, megabytes: int | None = None) -> Case:
+    name = data.split()[0]
+    column = "--column 2" if name.endswith(".csv") else ""
+    command = f"simulate finder.json {name} -o out_{name} {column}"
+    return Case(f"simulate finder, {title}", command, seconds, megabytes, _FINDER, data)
+
+
+CASES = (
+    Case("generate finder", _FINDER, 2),
+    Case("generate sliding 9x9", "generate sliding --window 9x9", 10),
+    Case("generate sliding 31x31", "generate sliding --window 31x31"),
+    _finder_run("1 million samples, .npy", "short.npy 1000000", 5, 300),
+    _finder_run("10 million samples, .npy", "long.npy 10000000"),
+    _finder_run("1 million samples, .csv", "short.csv 1000000", 5, 300),
+    _finder_run("10 million samples, .csv", "long.csv 10000000"),
+    Case(
+        "simulate video 5x5, 1920x1080",
+        "simulate video.json frame.png -o out.png",
+        15,
+        500,
+        core=_VIDEO,
+        data="frame.png 1080 1920",
+    ),
+)
+
+
+def measure(command: str, folder: Path) -> tuple[float, float]:
+    """Seconds, and the megabytes of the command or of its largest child."""
+    program = shutil.which("tiny-median", path=sysconfig.get_path("scripts")) or "tiny-median"
+    log = folder / "log.txt"
+    with log.open("w") as output:
+        start = time.perf_counter()
+        process = subprocess.Popen([program, *command.split()], cwd=folder, stdout=output, stderr=output)
+        _, process.returncode, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+    if process.returncode:
+        sys.exit(f"tiny-median {command} failed:\n{log.read_text()}")
+    return seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+
+
+def report(case: Case, folder: Path) -> str:
+    if case.core:
+        measure(case.core, folder)
+        subprocess.run([sys.executable, "-c", _MAKE_INPUT, *case.data.split()], cwd=folder, check=True)
+        measure(case.command, folder)  # Builds, if the cache does not hold this core.
+    seconds, megabytes = measure(case.command, folder)
+    limits = [(seconds, case.most_seconds, "s"), (megabytes, case.most_megabytes, "MB")]
+    targets = ", ".join(
+        f"{most} {unit}{' MISSED' if value >= most else ''}" for value, most, unit in limits if most
+    )
+    return f"{case.title:44}{seconds:8.2f}{megabytes:7.0f}   {targets}".rstrip()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("words", nargs="*", metavar="WORD")
+    words = parser.parse_args().words
+    cases = [case for case in CASES if not words or any(word in case.title for word in words)]
+    if not cases:
+        parser.error(f"no case matches. The cases: {'; '.join(case.title for case in CASES)}")
+    print(f"{'':44}{'seconds':>8}{'MB':>7}   target")
+    with tempfile.TemporaryDirectory() as scratch:
+        for case in cases:
+            print(report(case, Path(scratch)), flush=True)
+
+
+if __name__ == "__main__":
+    main()
