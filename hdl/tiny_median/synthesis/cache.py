@@ -1,36 +1,40 @@
 """Keeps what the tools said, since they take seconds to minutes and always say the same."""
 
-import contextlib
 import gzip
-import hashlib
 import json
-import os
 import tempfile
 import zlib
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
+from tiny_median.errors import ToolError
+from tiny_median.simulation.cache import cached
 
-def cache_folder() -> Path:
-    if chosen := os.environ.get("TINY_MEDIAN_CACHE"):
-        return Path(chosen)
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "tiny-median"
+_NAME = "synthesis.json.gz"
 
 
-def remembered(inputs: Sequence[str], compute: Callable[[], Any]) -> Any:
-    """`compute()`, which gives JSON data, or what it gave for the same `inputs` before."""
-    key = hashlib.sha256(json.dumps(inputs).encode()).hexdigest()
-    entry = cache_folder() / "synthesis" / f"{key}.json.gz"
-    # An entry that is absent or damaged is computed again.
-    with contextlib.suppress(OSError, EOFError, ValueError, zlib.error):
-        return json.loads(gzip.decompress(entry.read_bytes()))
-    value = compute()
-    # A cache that cannot be written costs time, but must not cost the result.
-    with contextlib.suppress(OSError):
-        entry.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=entry.parent) as scratch:
-            draft = Path(scratch, entry.name)
-            draft.write_bytes(gzip.compress(json.dumps(value).encode(), compresslevel=6))
-            draft.replace(entry)
-    return value
+def remembered(inputs: Sequence[str], compute: Callable[[Path], Any]) -> Any:
+    """The JSON data that `compute` makes in a scratch folder, or made before for the same `inputs`."""
+    try:
+        with tempfile.TemporaryDirectory(prefix="tiny-median-") as scratch:
+
+            def build() -> Path:
+                made = Path(scratch, _NAME)
+                made.write_bytes(gzip.compress(json.dumps(compute(made.parent)).encode(), compresslevel=6))
+                return made
+
+            entry = cached(_NAME, inputs, build)
+            try:
+                return _read(entry)
+            except (gzip.BadGzipFile, EOFError, ValueError, zlib.error):
+                entry.unlink(missing_ok=True)
+                return _read(cached(_NAME, inputs, build))
+    except OSError as error:
+        raise ToolError(
+            f"cannot keep the tools' files: {error}. Set TMPDIR to a folder with room."
+        ) from error
+
+
+def _read(entry: Path) -> Any:
+    return json.loads(gzip.decompress(entry.read_bytes()))

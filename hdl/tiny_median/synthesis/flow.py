@@ -3,7 +3,6 @@
 import json
 import re
 import statistics
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -52,16 +51,14 @@ def _synthesize(verilog: str, top: str, family: Family, ram: str) -> dict[str, A
         flags += " -json netlist.json"
     script = f"read_verilog design.v; {family.command} {flags} -top {top}; tee -q -o cells.json stat -json"
 
-    def run() -> dict[str, Any]:
-        with tempfile.TemporaryDirectory() as scratch:
-            folder = Path(scratch)
-            (folder / "design.v").write_text(verilog, encoding="utf-8")
-            YOSYS.run(folder, "-q", "-p", script)
-            stats = json.loads((folder / "cells.json").read_bytes())
-            return {
-                "cells": stats["design"].get("num_cells_by_type", {}),
-                "netlist": (folder / "netlist.json").read_text(encoding="utf-8") if family.device else None,
-            }
+    def run(folder: Path) -> dict[str, Any]:
+        (folder / "design.v").write_text(verilog, encoding="utf-8")
+        YOSYS.run(folder, "-q", "-p", script)
+        stats = json.loads((folder / "cells.json").read_bytes())
+        return {
+            "cells": stats["design"].get("num_cells_by_type", {}),
+            "netlist": (folder / "netlist.json").read_text(encoding="utf-8") if family.device else None,
+        }
 
     try:
         synthesized: dict[str, Any] = remembered([YOSYS.version(), script, verilog], run)
@@ -104,10 +101,9 @@ def _route(netlist: str, device: Device, seed: int) -> float:
     arguments = [*device.arguments, "--json", "netlist.json", "--seed", str(seed)]
     arguments += ["--freq", str(_ASKED_MHZ), "--timing-allow-fail"]
 
-    def run() -> float | None:
-        with tempfile.TemporaryDirectory() as scratch:
-            Path(scratch, "netlist.json").write_text(netlist, encoding="utf-8")
-            log = device.router.run(Path(scratch), *arguments)
+    def run(folder: Path) -> float | None:
+        (folder / "netlist.json").write_text(netlist, encoding="utf-8")
+        log = device.router.run(folder, *arguments)
         # The first figure is the placer's guess, and the last is the routed one.
         rates = re.findall(r"Max frequency for clock .*: ([\d.]+) MHz", log)
         return float(rates[-1]) if rates else None
