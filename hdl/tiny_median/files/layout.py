@@ -43,7 +43,8 @@ def find_layout(head: list[Row], separator: str, wanted: str | None, path: Path)
         # A number or a date alone, above a wider table, is a title.
         and (len(head[index].cells) > 1 or len(usual) == 1)
     ]
-    above = head[: data[0]]
+    start = _start(head, shapes, usual, data[0])
+    above = head[:start]
     header = _header(above, usual)
     most_cells = max(len(usual), len(_shape(header)))
     filled = [index for index, cell in enumerate(usual) if cell is not Holds.NOTHING]
@@ -57,13 +58,13 @@ def find_layout(head: list[Row], separator: str, wanted: str | None, path: Path)
     elif wanted is None and len(filled) == 1 and most_cells == len(usual):
         column = filled[0]
     elif wanted is None and len(data) == 1 and not header:
-        return Layout(data[0], None, anchor, len(usual), len(usual), "")
+        return Layout(start, None, anchor, len(usual), len(usual), "")
     else:
         # A short column shows only in the first rows.
         most_cells = max(most_cells, len(shapes[data[0]]))
         column = choose_column(wanted, most_cells, path, header)
     heading = header[column].strip() if column < len(header) else ""
-    return Layout(data[0], column, anchor, len(usual), max(most_cells, len(_shape(header))), heading)
+    return Layout(start, column, anchor, len(usual), max(most_cells, len(_shape(header))), heading)
 
 
 def is_column_number(wanted: str) -> bool:
@@ -92,6 +93,17 @@ def _shape(cells: list[str]) -> tuple[Holds, ...]:
     while shape and shape[-1] is Holds.NOTHING:
         shape.pop()
     return tuple(shape)
+
+
+def _start(head: list[Row], shapes: list[tuple[Holds, ...]], usual: tuple[Holds, ...], first: int) -> int:
+    """Rows between the header and the `first` sound row are damaged data, and must not pass as preamble."""
+    for index in reversed(range(first)):
+        if (Holds.NUMBER, Holds.NUMBER) not in zip(shapes[index], usual, strict=False):
+            is_header = len(shapes[index]) >= len(usual) and Holds.NUMBER not in shapes[index]
+            return index + 1 if is_header else first
+        if head[index + 1].line - head[index].line > 1:
+            break
+    return first
 
 
 def _header(above: list[Row], usual: tuple[Holds, ...]) -> list[str]:
