@@ -118,7 +118,7 @@ FAMILIES = {
         ram_unit="M10K",
         command="synth_intel_alm -family cyclonev -noiopad -noclkbuf",
         count=_count_cyclonev,
-        ram_flags={"distributed": "-nobram"},
+        ram_flags={"distributed": "-nobram", "registers": "-nobram -nolutram"},
     ),
     "xc7": Family(
         title="Xilinx 7",

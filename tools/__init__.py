@@ -1,0 +1,1 @@
+"""Programs for people who work on the project. They are not installed with the package."""

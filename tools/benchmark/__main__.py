@@ -1,0 +1,33 @@
+"""python -m tools.benchmark: measures the cores and the baselines, and writes docs/figures.md."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from tiny_median.errors import InputError, ToolError
+from tiny_median.files.atomic import check_writable
+from tools.benchmark.plan import full_plan
+from tools.benchmark.run import run
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m tools.benchmark", description=__doc__)
+    docs = Path(__file__).parents[2] / "docs"
+    parser.add_argument("-o", "--output", type=Path, default=docs, help="the folder to write (default: docs)")
+    parser.add_argument("--workers", type=int, default=2, help="tools to run at a time (default: 2)")
+    args = parser.parse_args()
+    if args.workers < 1:
+        parser.error(f"--workers is {args.workers}: give 1 or more")
+    try:
+        check_writable(args.output / "figures.md")
+        missed = run(full_plan(), args.output, args.workers)
+    except (InputError, ToolError) as failure:
+        print(failure, file=sys.stderr)
+        return 2 if isinstance(failure, InputError) else 1
+    for figure in missed:
+        print(f'missed its "must" figure: {figure}', file=sys.stderr)
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
