@@ -82,6 +82,7 @@ def test_what_is_passed_over_is_noted(read):
         ("t,v\n0,1\n1,\n2,3\n", "v", "line 3, column 2: the cell is empty"),
         ("t,v\n0,1\n1,2\nTotal,3\n", "v", "line 4, column 1: 'Total' is text among numbers"),
         ("t,v\nabout 0,1\n1,2\n2,3\n", "2", "line 2, column 1: 'about 0' is text among numbers"),
+        ("1,2,3\nend\n", None, "goes on after its row of numbers"),
         ("1\n2.5\n", None, "line 2, column 1: '2.5' is no integer"),
         ("1.00000000000000000001\n", None, "is no integer"),
         ("999\n1.000\n", None, "line 2, column 1: '1.000' has decimals or a thousands separator"),

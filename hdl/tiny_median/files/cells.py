@@ -2,18 +2,19 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from enum import Enum
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
-from typing import NamedTuple, TextIO
+from typing import NamedTuple, TextIO, TypeVar
 
 from tiny_median.errors import InputError
 
 MOST_LINE_CHARACTERS = 1 << 23
 #: A table's layout is worked out from its top.
 HEAD_LINES = 1000
-_HEAD_CHARACTERS = 1 << 20
+_HEAD_SIZE = 1 << 18
+_Line = TypeVar("_Line")
 
 DECIMAL = re.compile(r"[-+\u2212]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 # What stands where a number should: it must be refused there, not skipped as a title.
@@ -52,14 +53,20 @@ def holds(cell: str) -> Holds:
 def split_rows(text: TextIO, path: Path) -> tuple[str, Iterator[Row]]:
     """The separator, and the rows that are not empty."""
     lines = _lines(text, path)
-    head, characters = [], 0
-    for line in lines:
-        head.append(line)
-        characters += len(line)
-        if len(head) == HEAD_LINES or characters > _HEAD_CHARACTERS:
-            break
+    head = head_of(lines, len)
     separator = _separator(head)
     return separator, _rows(chain(head, lines), separator, path)
+
+
+def head_of(lines: Iterator[_Line], size_of: Callable[[_Line], int]) -> list[_Line]:
+    """Takes the first lines: fewer if they are long, but enough to reach past a header."""
+    head, size = [], 0
+    for line in islice(lines, HEAD_LINES):
+        head.append(line)
+        size += size_of(line)
+        if size > _HEAD_SIZE and len(head) > 3:
+            break
+    return head
 
 
 def _lines(text: TextIO, path: Path) -> Iterator[str]:

@@ -24,7 +24,9 @@ def read_mask(path: Path) -> list[str]:
             is_title = not rows and re.search(r"[^\W\d_]{2}", line)
             if is_title:
                 continue
-            raise InputError(f"{place}: {shown(stray[0])} is no cell. Write 1 or # for a sample, 0 or . for none.")
+            raise InputError(
+                f"{place}: {shown(stray[0])} is no cell. Write 1 or # for a sample, 0 or . for none."
+            )
         if row and re.search(r"^\s*[,;]|[,;]\s*[,;]\s*[^\s,;]|^\t|\t\t+\S", line):
             raise InputError(f"{place} has an empty cell. Write 0 or . where there is no sample.")
         rows += [row] if row else []

@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Callable
+from itertools import islice
 
 import numpy as np
 
@@ -22,7 +23,7 @@ def decode_pgm(file: io.BufferedReader, check_shape: Callable[[tuple[int, ...]],
     file.seek(header.end())
     if form == 2:
         words = (word for line in file for word in line.partition(b"#")[0].split())
-        values = np.fromiter(map(int, words), np.int32)
+        values = np.fromiter(map(int, islice(words, rows * columns + 1)), np.int32)
     else:
         stored, word = file.read(), np.dtype(">u2" if maximum > 255 else "u1")
         # A header that ends in CR LF would shift every pixel by a byte.

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from tiny_median.errors import InputError
-from tiny_median.files.cells import DECIMAL, HEAD_LINES, Row, split_rows
+from tiny_median.files.cells import DECIMAL, HEAD_LINES, Row, head_of, split_rows
 from tiny_median.files.formats import quoted
 from tiny_median.files.layout import Layout, find_layout
 from tiny_median.files.text import open_text
@@ -29,9 +29,13 @@ def read_table(path: Path, width: Width, column: str | None) -> tuple[Array, lis
     """The samples, and notes on what was passed over."""
     with open_text(path, "input", MOST_TEXT_BYTES) as text:
         separator, rows = split_rows(text, path)
-        head = list(islice(rows, HEAD_LINES))
+        head = head_of(rows, lambda row: len(row.cells))
         layout = find_layout(head, separator, column, path)
         data, notes = head[layout.start :], []
+        if layout.column is None and any(not row.is_comment for row in chain(data[1:], rows)):
+            raise InputError(
+                f"{str(path)!r} goes on after its row of numbers. Choose a column with --column."
+            )
         if layout.start:
             heading = f", under {quoted(layout.heading)}" if layout.heading else ""
             notes.append(f"the samples start on line {data[0].line}{heading}")

@@ -25,7 +25,7 @@ _BENCH = """\
 // {module}_tb_input.mem has a line for each beat of {fed}.
 // {module}_tb_expected.mem has a line for each beat of {collected},
 // after {compare:02x} if the beat counts or {ignore:02x} if it does not. Each port takes whole bytes.
-`timescale 1ns / 1ps
+// Like the core, the bench sets no timescale: any will do.
 
 module {module}_tb;
     // Where the .mem files are, seen from where the simulator runs. End it with a slash.

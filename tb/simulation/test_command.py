@@ -1,0 +1,138 @@
+"""`simulate` and `generate --testbench`, from the command line to the files."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+from PIL import Image
+from scipy.io import wavfile
+from skimage import data
+
+from tb.simulation.test_exported import verdict
+from tiny_median.cli import main
+from tiny_median.simulation import SIMULATORS
+
+
+@pytest.fixture(autouse=True)
+def in_scratch(monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+
+
+def generate(options):
+    assert main(["generate", *options.split(), "--name", "dut"]) == 0
+
+
+def simulate(options, simulator="icarus"):
+    return main(["simulate", "dut.json", *options.split(), "--simulator", simulator])
+
+
+def test_a_photograph_in_sets_of_25_equals_numpy(capsys):
+    generate("finder --size 25")
+    samples = data.camera().ravel()
+    np.save("in.npy", samples)
+    assert simulate("in.npy -o out.npy", "verilator") == 0
+    assert np.array_equal(np.load("out.npy"), np.median(samples[:-19].reshape(-1, 25), axis=1))
+    printed = capsys.readouterr()
+    assert "10485 results" in printed.out
+    assert "0 mismatches" in printed.out
+    assert "19 samples" in printed.err
+
+
+@pytest.mark.parametrize("simulator", SIMULATORS)
+def test_a_table_with_a_run_time_rank(simulator):
+    generate("finder --size 3 --bits 5 --signed --rank runtime")
+    Path("in.csv").write_text("t;v\n0;-16\n1;15\n2;3\n3;-1\n4;-2\n5;-3\n")
+    for rank, results in [(1, "15\n-1\n"), (3, "-16\n-3\n")]:
+        assert simulate(f"in.csv --column v --set rank={rank} -o out.txt", simulator) == 0
+        assert Path("out.txt").read_text() == results
+
+
+def test_a_recording_keeps_its_duration_and_is_plotted():
+    generate("finder --size 5 --bits 16 --signed")
+    channels = np.random.default_rng(0).integers(-32768, 32768, (100, 2)).astype(np.int16)
+    wavfile.write("in.wav", 8000, channels)
+    assert simulate("in.wav --column 2 -o new/out.wav --plot plot.png --waves waves.vcd") == 0
+    rate, results = wavfile.read("new/out.wav")
+    assert (rate, results.tolist()) == (1600, np.median(channels[:, 1].reshape(-1, 5), axis=1).tolist())
+    with Image.open("plot.png") as plot:
+        assert plot.width == 2 * plot.height
+    assert "out_result" in Path("waves.vcd").read_text()
+
+
+def test_odd_paths_stay_text():
+    folder = "a b'\"$(c)\n*"
+    assert main(["generate", "finder", "--size", "25", "--name", "dut", "-o", folder]) == 0
+    Path(folder, "in.txt").write_text("7\n" * 25)
+    assert main(["simulate", f"{folder}/dut.json", f"{folder}/in.txt", "-o", f"{folder}/out.txt"]) == 0
+    assert Path(folder, "out.txt").read_text() == "7\n"
+
+
+def swap_in(options):
+    """Puts another core's Verilog beside the manifest."""
+    generate(f"{options} -o other")
+    Path("other/dut.v").replace("dut.v")
+
+
+def test_the_output_is_the_hardware_s_and_a_mismatch_fails(capsys):
+    generate("finder --size 3 --rank 2")
+    swap_in("finder --size 3 --rank 1")
+    Path("in.txt").write_text("1 2 3 5 5 5")
+    assert simulate("in.txt -o out.txt") == 1
+    assert Path("out.txt").read_text() == "3\n5\n"
+    printed = capsys.readouterr()
+    assert "1 mismatch\n" in printed.out
+    assert "out_result on beat 1 is 3; the model says 2" in printed.err
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ("wide.txt -o out.txt", "line 2, column 1: '256' does not fit"),
+        ("gone.txt -o out.txt", "does not exist"),
+        ("in.xlsx -o out.txt", "wrong ending"),
+        ("in.txt -o out.png", "wrong ending"),
+        ("in.txt -o in.txt", "would be overwritten"),
+        ("in.txt -o in.txt/out.txt", "is not a folder"),
+        ("in.txt -o out.txt --waves out.fst", "Use .vcd"),
+        ("in.txt -o out.txt --plot out.gif", "Use .png"),
+        ("in.txt -o out.txt --set rank", "PORT=VALUE"),
+        ("in.txt -o out.txt --set rank=1 --set rank=2", "twice"),
+        ("in.txt -o out.txt --set speed=1", "speed"),
+    ],
+)
+def test_a_refusal_is_short_and_damages_nothing(options, words, capsys):
+    generate("finder --size 3")
+    for name, text in {"in.txt": "1\n2\n3\n", "wide.txt": "1\n256\n3\n", "out.txt": "earlier"}.items():
+        Path(name).write_text(text)
+    before = {path: path.read_bytes() for path in Path().iterdir()}
+    assert simulate(options) == 2
+    (message,) = capsys.readouterr().err.splitlines()
+    assert words in message
+    assert {path: path.read_bytes() for path in Path().iterdir()} == before
+
+
+def test_missing_verilog_is_refused_with_the_command_that_makes_it(capsys):
+    generate("finder --size 3")
+    Path("dut.v").unlink()
+    assert simulate("in.txt -o out.txt") == 2
+    assert "tiny-median generate --from dut.json -o ." in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("kind", ["finder --size 9 --channels 3 --passthrough --enable --reset-low"])
+def test_the_exported_bench_tells_a_core_from_one_of_another_rank(kind, tmp_path):
+    generate(f"{kind} --testbench")
+    assert verdict(tmp_path).startswith("PASS")
+    swap_in(f"{kind} --rank 2")
+    assert verdict(tmp_path).startswith("FAIL")
+
+
+def test_exporting_a_bench_needs_no_extra():
+    script = (
+        "import sys; sys.modules.update(dict.fromkeys(['PIL', 'tifffile', 'imagecodecs', 'matplotlib', "
+        "'verilator'])); from tiny_median.cli import main; sys.exit(main())"
+    )
+    command = [sys.executable, "-c", script, "generate", "finder", "--size", "3", "--name", "dut"]
+    subprocess.run([*command, "--testbench"], check=True)
+    assert Path("dut_tb.v").exists()
