@@ -92,8 +92,11 @@ def run(args: argparse.Namespace) -> int:
         ending_of(args.waves, [".vcd"], "waves")
     draw = plot_encoder(args.plot) if args.plot else None
     verilog = _read_verilog(stored.verilog, args.manifest)
-    data = read(args, Width(core.bits, core.signed))
-    trial = core.trial(data.values, settings)
+    with showing_progress() as tell:
+        tell("reading the input")
+        data = read(args, Width(core.bits, core.signed))
+        tell("running the model")
+        trial = core.trial(data.values, settings)
     for note in (*data.notes, *trial.notes):
         print(f"note: {note}", file=sys.stderr)
 

@@ -34,6 +34,10 @@ class Holds(Enum):
     TEXT = 3
 
 
+#: A `Row`'s fields, in a plain tuple: that is much quicker to make, and a file has millions.
+Fields = tuple[int, list[str], bool]
+
+
 class Row(NamedTuple):
     line: int
     cells: list[str]
@@ -50,7 +54,7 @@ def holds(cell: str) -> Holds:
     return Holds.STAMP if cell[0].isdigit() else Holds.TEXT
 
 
-def split_rows(text: TextIO, path: Path) -> tuple[str, Iterator[Row]]:
+def split_rows(text: TextIO, path: Path) -> tuple[str, Iterator[Fields]]:
     """The separator, and the rows that are not empty."""
     lines = _lines(text, path)
     head = head_of(lines, len)
@@ -91,8 +95,9 @@ def _separator(head: list[str]) -> str:
     return ","
 
 
-def _rows(lines: Iterator[str], separator: str, path: Path) -> Iterator[Row]:
+def _rows(lines: Iterator[str], separator: str, path: Path) -> Iterator[Fields]:
     numbered = enumerate(lines, 1)
+    all_quoted = re.compile('"[^"{0}]*"(?:{0}"[^"{0}]*")*'.format(re.escape(separator)))
     for number, line in numbered:
         is_comment = False
         if not line[:1].isdigit() and (mark := _COMMENT.match(line)):
@@ -100,6 +105,9 @@ def _rows(lines: Iterator[str], separator: str, path: Path) -> Iterator[Row]:
             line = line[mark.end() :] if is_comment else line
         if '"' not in line or is_comment:
             cells = line.split() if separator == " " else line.split(separator)
+        elif all_quoted.fullmatch(line):
+            # The usual case, and quicker than a reader for each line.
+            cells = line[1:-1].split(f'"{separator}"')
         else:
             # A quoted cell may go on over further lines.
             following = chain([line], (further for _, further in numbered))
@@ -111,4 +119,4 @@ def _rows(lines: Iterator[str], separator: str, path: Path) -> Iterator[Row]:
                     f"{str(path)!r}, line {number}: a quoted cell is broken. Mend its quotes."
                 ) from error
         if cells and (cells[0].strip() or any(map(str.strip, cells))):
-            yield Row(number, cells, is_comment)
+            yield number, cells, is_comment

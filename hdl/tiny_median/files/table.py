@@ -4,13 +4,14 @@ import re
 from array import array
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
 
 import numpy as np
 
 from tiny_median.errors import InputError
-from tiny_median.files.cells import DECIMAL, HEAD_LINES, Row, head_of, split_rows
+from tiny_median.files.cells import DECIMAL, HEAD_LINES, Fields, Row, head_of, split_rows
 from tiny_median.files.formats import quoted
 from tiny_median.files.layout import Layout, find_layout
 from tiny_median.files.text import open_text
@@ -29,10 +30,10 @@ def read_table(path: Path, width: Width, column: str | None) -> tuple[Array, lis
     """The samples, and notes on what was passed over."""
     with open_text(path, "input", MOST_TEXT_BYTES) as text:
         separator, rows = split_rows(text, path)
-        head = head_of(rows, lambda row: len(row.cells))
+        head = head_of(map(Row._make, rows), lambda row: len(row.cells))
         layout = find_layout(head, separator, column, path)
         data, notes = head[layout.start :], []
-        if layout.column is None and any(not row.is_comment for row in chain(data[1:], rows)):
+        if layout.column is None and any(not is_comment for _, _, is_comment in chain(data[1:], rows)):
             raise InputError(
                 f"{str(path)!r} goes on after its row of numbers. Choose a column with --column."
             )
@@ -66,7 +67,7 @@ def encode_table(samples: Array) -> bytes:
 
 
 def _cells(
-    rows: Iterable[Row], layout: Layout, separator: str, path: Path, notes: list[str]
+    rows: Iterable[Fields], layout: Layout, separator: str, path: Path, notes: list[str]
 ) -> Iterator[tuple[int, int, str]]:
     """The line, column and text of each sample."""
     column, anchor, first_gap = layout.column, layout.anchor, 0
@@ -100,6 +101,8 @@ def _cells(
         notes.append(f"the column is empty from line {first_gap} on")
 
 
+# An ADC gives the same few values again and again.
+@lru_cache(maxsize=1 << 16)
 def _integer(cell: str, has_decimals: bool) -> int:
     """Raises a ValueError whose text completes a sentence about the cell."""
     if not has_decimals:

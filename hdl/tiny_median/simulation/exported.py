@@ -37,15 +37,15 @@ module {module}_tb;
 {rig}
 
     reg [{fed_top}:0] tb_input [0:{last_beat}];
-    reg [{seen_bits} + 7:0] tb_expected [0:{last_result}];
-    reg [{seen_bits} - 1:0] tb_wanted;
+    reg [{marked_top}:0] tb_expected [0:{last_result}];
+    reg [{seen_top}:0] tb_wanted;
     reg [7:0] tb_mark;
     integer tb_mismatches = 0;
 
     initial begin
         #1;  // The core's processes must be waiting before its inputs change.
 {settings}
-        tb_mark = tb_expected[{last_result}][{seen_bits} +: 8];
+        tb_mark = tb_expected[{last_result}][{marked_top} -: 8];
         if (tb_mark !== 8'd{compare} && tb_mark !== 8'd{ignore}) begin
             $display("FAIL: cannot read the .mem files. Run where they are, or set FOLDER.");
             $finish;
@@ -102,7 +102,8 @@ def testbench_files(core: "Core", module: str) -> dict[str, bytes]:
         collected=", ".join(core.hookup.collected),
         flags=" or ".join(rig.flags),
         fed_top=8 * rig.fed.size - 1,
-        seen_bits=8 * rig.collected.size,
+        seen_top=8 * rig.collected.size - 1,
+        marked_top=8 * rig.collected.size + 7,
         last_beat=count_beats(trial.feed) - 1,
         last_result=count_beats(trial.expect) - 1,
         settings="\n".join(f"        {line}" for line in settings),

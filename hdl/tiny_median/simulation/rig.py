@@ -10,9 +10,10 @@ if TYPE_CHECKING:
     from tiny_median.kinds.base import Core
 
 _LOOP = """\
+wire tb_ready = {ready};
 always @(posedge clk) begin
     tb_resetting <= 1'b0;
-    if (tb_resetting || {ready}) begin
+    if (tb_resetting || tb_ready) begin
         tb_offering <= tb_fetched < tb_beats;
         tb_next = 0;
         if (tb_fetched < tb_beats) begin
@@ -27,7 +28,7 @@ always @(posedge clk) begin
             tb_collect;
             tb_collected = tb_collected + 1;
         end
-        if (tb_unknown({valid}) || tb_unknown({ready})) tb_finish(TB_UNKNOWN);
+        if (tb_unknown({valid}) || tb_unknown(tb_ready)) tb_finish(TB_UNKNOWN);
         else if (tb_collected >= tb_results) tb_finish(TB_DONE);
         else if (tb_clocks >= tb_most_clocks) tb_finish(TB_HUNG);
     end
