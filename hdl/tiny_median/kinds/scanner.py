@@ -1,0 +1,145 @@
+"""The kind `scanner`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from tiny_median.cores.finder import find, is_extreme
+from tiny_median.errors import InputError
+from tiny_median.kinds import data, ranks
+from tiny_median.kinds.base import Built, Pins
+from tiny_median.kinds.framed import FramedCore
+from tiny_median.kinds.options import whole
+from tiny_median.kinds.stages import plan_for_sets
+from tiny_median.ports import Port
+from tiny_median.rtl import Scope
+from tiny_median.streams.scanner import Frame, scan
+from tiny_median.streams.scanner_axis import Axis
+from tiny_median.trial import Array, FrameMemory, Hookup, Lanes, Trial
+
+# An example stops after about this many clocks, even if that is in mid-frame.
+EXAMPLE_CLOCKS = 200_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scanner(FramedCore):
+    """Any window shape over a picture in your frame RAM, with one small core.
+
+    Example: tiny-median generate scanner --window diamond7 --width 1024 --height 768
+    """
+
+    kind = "scanner"
+
+    read_latency: int = whole("clocks from read_address to read_data", "L", 0, 16, default=1, tag="lat{}")
+
+    @property
+    def _pixels(self) -> int:
+        return self.width * self.height
+
+    @property
+    def _frame(self) -> Frame:
+        window = self._window
+        down = Axis(self.height, window.rows, self.border)
+        across = Axis(self.width, window.columns, self.border)
+        return Frame(down, across, window.cells, self._border_key, self.read_latency)
+
+    def _ports(self) -> list[Port]:
+        address_bits = self._frame.address_bits
+        answer = f"the pixel at read_address, {self.read_latency} clock{'s' * (self.read_latency != 1)} later"
+        return [
+            *self._rank_ports(self._window.size, "a change spoils only the results in flight"),
+            Port("start", "input", 1, "starts a frame; ignored while busy"),
+            Port("busy", "output", 1, "high from the clock after start to the one with out_last"),
+            Port("read_enable", "output", 1, "high when read_address asks for a pixel"),
+            Port(
+                "read_address", "output", address_bits, f"y * {self.width} + x; anything without read_enable"
+            ),
+            Port("read_data", "input", self.bits, answer),
+            Port("out_valid", "output", 1, "high for one clock for each result, in reading order"),
+            Port("out_address", "output", address_bits, "with out_valid: the address of the result's pixel"),
+            Port("out_result", "output", self.bits, "the result, from out_valid until the next out_valid"),
+            Port("out_last", "output", 1, "high with the out_valid of a frame's last result"),
+        ]
+
+    @property
+    def plan(self) -> dict[str, Any]:
+        size = self._window.size
+        rank = self._rank_among(size)
+        stages = () if is_extreme(rank, size) else plan_for_sets(self.bits, self.digit_bits, 1)
+        return {"rank": rank, "stages": stages, "mask": self._window.mask}
+
+    def _build(self, scope: Scope, pins: Pins) -> Built:
+        rank, stages = self.plan["rank"] or pins["rank"], self.plan["stages"]
+        (sample,) = self._keys(scope, "key", pins["read_data"])
+        scanned = scan(
+            scope, self._frame, pins["start"], sample, lambda sets: find(scope, sets, rank, stages, self.ram)
+        )
+        outputs = {
+            "busy": scanned.busy,
+            "read_enable": scanned.read_enable,
+            "read_address": scanned.read_address,
+            "out_valid": scanned.found.valid,
+            "out_address": scanned.address,
+            "out_result": self._from_keys(scope, "answer", scanned.found.results),
+            "out_last": scanned.last,
+        }
+        frame_clocks = scanned.latency + (self._pixels - 1) * self._window.size + 1
+        return Built(outputs, scanned.latency, {"frame_clocks": frame_clocks})
+
+    def _description(self) -> list[str]:
+        size = self._window.size
+        return [
+            f"Reads a frame of {self.width} by {self.height} {self._sample_words} pixels from your RAM, and gives "
+            f"{ranks.in_words(self.plan['rank'], size)} of each pixel's {self._window.label} window. "
+            f"Border: {self._border_words}. Write the results to another RAM, as each pixel is read many times.",
+            f"Latency: {self.latency} clocks from start to the first out_valid. Then a result comes every {size} "
+            f"clocks, and a frame takes {self.pace[0]} from start to start.",
+        ]
+
+    @property
+    def pace(self) -> tuple[int, str]:
+        return self.facts["frame_clocks"], "frame"
+
+    @property
+    def hookup(self) -> Hookup:
+        return Hookup(
+            fed=("start",),
+            collected=("out_result", "out_address", "out_last"),
+            collect_when="out_valid",
+            memory=FrameMemory("read_address", "read_data", self.read_latency, self._pixels),
+        )
+
+    def trial(self, picture: Array, settings: Mapping[str, str]) -> Trial:
+        pixels = data.grey_picture(self, picture, 0, 0)
+        if pixels.shape != (self.height, self.width):
+            height, width = pixels.shape
+            raise InputError(
+                f"the picture is {width} by {height}, but this core scans {self.width} by {self.height}. "
+                f"Generate it with --width {width} --height {height}."
+            )
+        given = data.run_time_values(self, settings, ["rank"]).get("rank")
+        return self._trial(pixels, self.model(pixels, rank=given), given)
+
+    def _trial(self, pixels: Array, results: Array, given_rank: int | None) -> Trial:
+        """`results` are the frame's first lines, or all."""
+        addresses = np.arange(results.size, dtype=np.uint32).reshape(-1, 1)
+        return Trial(
+            feed={"start": Lanes.of_flags(np.ones(1))},
+            hold=data.held(self, rank=ranks.at_run_time(given_rank, self.plan["rank"], self._window.size)),
+            expect={
+                "out_result": self._lanes(results.ravel()),
+                "out_address": Lanes(addresses, self._frame.address_bits),
+                "out_last": Lanes.of_flags(addresses == self._pixels - 1),
+            },
+            assemble=lambda values: values.reshape(results.shape),
+            most_clocks=self.pace[0],
+            memory=self._lanes(pixels.ravel()),
+        )
+
+    def example_trial(self) -> Trial:
+        lines = max(1, EXAMPLE_CLOCKS // (self.width * self._window.size))
+        # The RAM holds only the lines that those results read.
+        pixels = data.made_up(self, min(self.height, lines + self._window.rows), self.width)
+        return self._trial(pixels, self.model(pixels)[:lines], None)

@@ -1,0 +1,1 @@
+"""What feeds the cores from a stream, a frame RAM or a serial line."""
