@@ -1,0 +1,117 @@
+"""`tiny-median report`, run as a user runs it."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import myhdl
+import numpy as np
+import pytest
+
+import tiny_median
+from tiny_median.synthesis import flow
+
+SMALL = ["finder", "--size", "9", "--bits", "4"]
+
+
+def command(folder, *arguments, flags=(), **environment):
+    launcher = "import sys, tiny_median.cli; sys.exit(tiny_median.cli.main())"
+    return subprocess.run(
+        [sys.executable, *flags, "-c", launcher, *arguments],
+        cwd=folder,
+        env=os.environ | environment,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+
+
+def generate(folder, *options):
+    """Makes the core `sample`, and returns its manifest."""
+    done = command(folder, "generate", *options, "--name", "sample")
+    assert done.returncode == 0, done.stderr
+    return json.loads((folder / "sample.json").read_text())
+
+
+def report(folder, *options, **how):
+    return command(folder, "report", "sample.json", *options, **how)
+
+
+def only_installed(folder, *modules):
+    """How to run a Python that has nothing but its standard library and `modules`."""
+    site = folder / "site"
+    site.mkdir()
+    for module in modules:
+        (site / module.__name__).symlink_to(Path(module.__file__).parent)
+    return {"flags": ["-S"], "PYTHONPATH": str(site)}
+
+
+def test_json_and_table_give_the_figures_of_the_file(tmp_path):
+    latency = generate(tmp_path, *SMALL)["latency"]
+    families = ["--family", "cyclonev", "--family", "ice40"]
+    done = report(tmp_path, *families, "--json")
+    assert (done.returncode, done.stderr) == (0, "")
+    found = json.loads(done.stdout)
+    assert (found["latency"], found["clocks_per_item"], found["item"]) == (latency, 9, "result")
+    assert list(found["estimates"]) == ["cyclonev", "ice40"]
+    cyclonev, ice40 = found["estimates"].values()
+    verilog = (tmp_path / "sample.v").read_text()
+    assert vars(flow.area(verilog, "sample", "ice40")).items() <= ice40.items()
+    assert ice40["mhz"] == flow.clock_mhz(verilog, "sample", "ice40")
+    assert ice40["items_per_second"] == pytest.approx(ice40["mhz"] * 1e6 / 9)
+    assert (cyclonev["mhz"], cyclonev["items_per_second"]) == (None, None)
+
+    table = report(tmp_path, *families).stdout
+    for text in (
+        f"latency {latency} clocks",
+        f"{cyclonev['logic']} ALM",
+        f"{ice40['mhz'] / 9:.1f} M",
+        "Estimates",
+    ):
+        assert text in table
+
+
+def test_without_the_tools_it_names_the_extra_and_gives_the_timing(tmp_path):
+    latency = generate(tmp_path, *SMALL)["latency"]
+    bare = only_installed(tmp_path, tiny_median, myhdl, np)
+    done = report(tmp_path, **bare)
+    (complaint,) = done.stderr.splitlines()
+    assert done.returncode == 1
+    assert "pip install 'tiny-median[report]'" in complaint
+    assert done.stdout == f"sample: finder, 9 clocks per result, latency {latency} clocks\n"
+    estimates = json.loads(report(tmp_path, "--json", **bare).stdout)["estimates"]
+    assert [figures["logic"] for figures in estimates.values()] == [None] * 4
+
+
+def test_a_video_core_counts_frames(tmp_path):
+    generate(tmp_path, "video", "--window", "3x3", "--width", "64", "--height", "48")
+    done = report(tmp_path, "--json", **only_installed(tmp_path, tiny_median, myhdl, np))
+    found = json.loads(done.stdout)
+    assert found["item"] == "frame"
+    assert 64 * 48 <= found["clocks_per_item"] <= (64 + 3) * (48 + 3)
+
+
+def test_too_big_for_the_device_still_gives_the_area(tmp_path):
+    generate(tmp_path, "finder", "--size", "8000", "--ram", "block")
+    done = report(tmp_path, "--family", "ice40")
+    assert (done.returncode, done.stderr) == (0, "")
+    assert "LUT4" in done.stdout
+    assert done.stdout.splitlines()[-1].startswith("iCE40: too big for the iCE40HX8K: it needs")
+
+
+def test_a_family_without_the_ram_style_is_named(tmp_path):
+    generate(tmp_path, "finder", "--size", "25", "--ram", "distributed")
+    done = report(tmp_path, "--family", "ice40")
+    assert done.returncode == 0
+    assert "--ram auto" in done.stdout.splitlines()[-1]
+
+
+def test_missing_verilog_is_refused_with_the_mend(tmp_path):
+    generate(tmp_path, *SMALL)
+    (tmp_path / "sample.v").unlink()
+    done = report(tmp_path)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "sample.v" in done.stderr
+    assert "--from" in done.stderr
