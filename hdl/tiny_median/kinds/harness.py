@@ -1,0 +1,227 @@
+"""The kind `harness`."""
+
+import zlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from tiny_median.blocks.uart import FEWEST_CLOCKS_PER_BIT
+from tiny_median.errors import InputError, shown
+from tiny_median.files.samples import read_samples
+from tiny_median.files.width import Width
+from tiny_median.kinds import data, ranks
+from tiny_median.kinds.base import Built, Core, Pins
+from tiny_median.kinds.finder import Finder
+from tiny_median.kinds.options import is_list, is_whole, option, whole, whole_in
+from tiny_median.ports import Port
+from tiny_median.rtl import Scope, Wire, width_of
+from tiny_median.streams.harness import Station, harness
+from tiny_median.streams.harness_capture import Words, expected_capture, line_bytes, line_levels
+from tiny_median.streams.harness_protocol import REPLY_BYTES, Code, Reply, Request, setting_value
+from tiny_median.streams.harness_recorder import Answers, Burst, Memories
+from tiny_median.trial import Array, Hookup, Lanes, Trial
+
+# With these, every clock of a run has an address that fits a request.
+LARGEST_SIZE, LARGEST_DEPTH = 1024, 16384
+LARGEST_BAUD_ERROR = 0.02
+
+
+def _check_preload(flag: str, value: Any) -> Path | tuple[int, ...] | None:
+    if isinstance(value, str | PathLike):
+        return Path(value)
+    values = value.tolist() if isinstance(value, np.ndarray) else value
+    if values is not None and not (is_list(values) and all(map(is_whole, values))):
+        raise InputError(f"{flag} {shown(value)} is not allowed. Give a file of samples, or whole numbers.")
+    return tuple(map(int, values)) if values else None
+
+
+def _check_column(flag: str, value: Any) -> str | None:
+    return None if value is None else str(value)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Harness(Core):
+    """A test on a real board: the run-time finder between two RAMs, behind a UART.
+
+    The host or the switches set N and M for each run. Where neither does, --size and --rank hold.
+
+    Example: tiny-median generate harness --clock-hz 25000000
+    """
+
+    kind = "harness"
+
+    size: int = whole("the most samples in a set", "N", 1, LARGEST_SIZE, default=250)
+    depth: int = whole("samples in the input RAM", "D", 2, LARGEST_DEPTH, default=1024, tag="depth{}")
+    clock_hz: int = whole("the rate of clk", "HZ", 1, 10**9, default=50_000_000, tag="{}hz")
+    baud: int = whole("the UART's bits a second", "BAUD", 300, 10**8, default=115_200, tag="{}baud")
+    timeout: int = whole("bytes' time of silence that ends a damaged request", "T", 2, 4096, 256, tag="t{}")
+    preload: Any = option(
+        "a file of samples that the input RAM holds at power-up", _check_preload, "FILE", None, "loaded", True
+    )
+    column: str | None = option(
+        "the column of that file: its name, or a number from 1", _check_column, "C", None, is_text=True
+    )
+
+    def model(self, samples: Any, *, rank: int | None = None, size: int | None = None) -> Array:
+        """The result of each whole set, in a run with this N and M."""
+        size, rank = self.setting(size, rank)
+        return self.finder.model(samples, rank=rank, size=size)
+
+    def setting(self, size: Any, rank: Any) -> tuple[int, int]:
+        """N and M, checked. Each defaults to the option's; a named rank or a percentile follows N."""
+        size = self.size if size is None else whole_in(1, self.size)("size", size)
+        return size, ranks.at_run_time(self._rank_among(size) if rank is None else rank, None, size)
+
+    def capture(self, burst: Array, size: int, rank: int) -> Array:
+        """What the output RAM holds, as `[clock, field]`, after a run on whole sets."""
+        latency = self.facts["latency_base"] + self.facts["latency_per_beat"] * size
+        return expected_capture(burst, self.model(burst, rank=rank, size=size), size, latency)
+
+    @cached_property
+    def finder(self) -> Finder:
+        """The core under test."""
+        shared = {name: self.options[name] for name in ("size", "bits", "signed", "ram", "digit_bits")}
+        return Finder(**shared, rank=ranks.RUNTIME, runtime_size=True, passthrough=True)
+
+    @property
+    def clocks_per_bit(self) -> int:
+        return round(self.clock_hz / self.baud)
+
+    def _check(self) -> None:
+        self._rank_among(self.size)
+        if self.size > self.depth:
+            raise InputError(f"--size {self.size} does not fit --depth {self.depth}. Raise the depth.")
+        divider = max(self.clocks_per_bit, FEWEST_CLOCKS_PER_BIT)
+        if abs(self.clock_hz / divider / self.baud - 1) > LARGEST_BAUD_ERROR:
+            raise InputError(
+                f"--baud {self.baud} is more than {LARGEST_BAUD_ERROR:.0%} from {self.clock_hz // divider}, "
+                f"the nearest that --clock-hz {self.clock_hz} gives. Choose a lower rate, or a faster clock."
+            )
+        if isinstance(self.preload, Path):
+            # The samples take the file's place, so that the configuration stands alone.
+            samples = read_samples(self.preload, Width(self.bits, self.signed), self.column).values
+            self._check_room(len(samples), "--preload")
+            vars(self).update(preload=tuple(samples.tolist()), column=None)
+        if self.column is not None:
+            raise InputError(f"--column {shown(self.column)} has no file to pick from. Add --preload FILE.")
+        self._check_room(len(self.preload or ()), "--preload")
+        for sample in self.preload or ():
+            whole_in(*data.sample_range(self))("the --preload sample", sample)
+
+    def _check_room(self, samples: int, what: str) -> None:
+        if samples > self.depth:
+            raise InputError(
+                f"{what} has {samples} samples, but --depth is {self.depth}. Raise it, or give fewer."
+            )
+
+    @property
+    def command(self) -> list[str]:
+        # Preloaded samples are too many for a command line.
+        return ["tiny-median", "generate", "--from", "MANIFEST.json"] if self.preload else super().command
+
+    def _ports(self) -> list[Port]:
+        width = width_of(self.size)
+        return [
+            Port("rx", "input", 1, f"from the host: {self.baud} baud, 8 data bits, no parity, one stop bit"),
+            Port("tx", "output", 1, "to the host"),
+            Port("size", "input", width, "N from switches, for a run that names none; tie to 0 without any"),
+            Port("rank", "input", width, "M from switches, taken with their N"),
+            Port("sending", "output", 1, "for a lamp: high while tx carries a reply"),
+            Port("fault", "output", 1, "for a lamp: high from a damaged request until the next sound one"),
+        ]
+
+    @property
+    def plan(self) -> dict[str, Any]:
+        return {"rank": self.setting(None, None)[1], "stages": self.finder.plan["stages"]}
+
+    def _build(self, scope: Scope, pins: Pins) -> Built:
+        def subject(scope: Scope, burst: Burst, first: Wire, sample: Wire) -> Answers:
+            inputs = {"size": burst.size, "rank": burst.rank, "in_first": first, "in_data": sample}
+            outputs = self.finder._build(scope, inputs).outputs
+            return Answers(outputs["out_valid"], outputs["out_data"], outputs["out_result"])
+
+        preload = [sample % (1 << self.bits) for sample in self.preload or ()]
+        memories = Memories(self.bits, self.depth, preload, self.depth + (self.finder.latency or 0))
+        # All that a host must know of the board to talk to it, and to foretell a capture.
+        known = (self.bits, self.signed, self.size, self.depth, preload, sorted(self.finder.facts.items()))
+        identity = zlib.crc32(repr(known).encode())
+        station = Station(memories, self.clocks_per_bit, self.timeout, identity, self.size, self.plan["rank"])
+        panel = harness(scope, station, pins["rx"], [pins["size"], pins["rank"]], subject)
+        facts = {**self.finder.facts, "run_clocks": memories.clocks, "identity": identity}
+        return Built(vars(panel), None, facts)
+
+    def _description(self) -> list[str]:
+        loaded = f", the first {len(self.preload)} preloaded" if self.preload else ""
+        return [
+            f"Tests the finder on a board. An input RAM of {self.depth} {self._sample_words} samples{loaded} plays "
+            f"sets of up to {self.size}, and an output RAM records the finder's ports for "
+            f"{self.facts['run_clocks']} clocks.",
+            f"The clock must run at {self.clock_hz} Hz. `python -m tools.board`, in the project's repository, is "
+            "the host.",
+        ]
+
+    def _shape_name(self) -> str:
+        return f"n{self.size}"
+
+    @property
+    def pace(self) -> tuple[int, str]:
+        return self.finder.pace
+
+    @property
+    def reads(self) -> str:
+        raise InputError(
+            "a harness takes its data through a UART, so `simulate` cannot feed it. "
+            "Run it on a board with `python -m tools.board`, or simulate a finder."
+        )
+
+    @property
+    def hookup(self) -> Hookup:
+        return Hookup(fed=("rx",), collected=("tx",), collect_when="sending")
+
+    def trial(self, samples: Array, settings: Mapping[str, str]) -> Trial:
+        """A host's whole exchange, on the pins: it loads the samples, runs them, and fetches each result."""
+        given = data.run_time_values(self, settings, ["rank", "size"])
+        size, rank = self.setting(given.get("size"), given.get("rank"))
+        burst = samples[: len(samples) // size * size]
+        if not len(burst):
+            raise InputError(f"the input has {len(samples)} samples, but a set takes {size}. Give more.")
+        self._check_room(len(burst), "the input")
+        words, capture = Words(self.bits, self.signed), self.capture(burst, size, rank)
+        clocks = range(len(capture) - len(burst), len(capture), size)
+        run = Request(Code.RUN, len(burst), setting_value(size, rank))
+        before, fetches = [*words.loads(burst), run], words.fetches(clocks)
+        values = [0] * len(burst) + [run.value] + words.values(capture[clocks])
+        replies = [
+            Reply(request.code, 0, value) for request, value in zip(before + fetches, values, strict=True)
+        ]
+
+        def levels(requests: list[Request], wait: int) -> Array:
+            sent = line_levels(b"".join(request.encoded(0) for request in requests), self.clocks_per_bit)
+            return np.pad(sent, (0, wait + len(sent) // len(requests)), constant_values=1)
+
+        def results(heard: Array) -> Array:
+            stream = line_bytes(heard[:, 0], self.clocks_per_bit)[REPLY_BYTES * len(before) :]
+            found = [
+                Reply.decoded(stream[at : at + REPLY_BYTES]) for at in range(0, len(stream), REPLY_BYTES)
+            ]
+            return words.capture([reply.value if reply else 0 for reply in found])[:, -1]
+
+        fed = np.concatenate([levels(before, self.facts["run_clocks"]), levels(fetches, 0)])
+        answered = line_levels(b"".join(reply.encoded() for reply in replies), self.clocks_per_bit)
+        return Trial(
+            feed={"rx": Lanes.of_flags(fed)},
+            hold={"size": 0, "rank": 0},
+            expect={"tx": Lanes.of_flags(answered)},
+            assemble=results,
+            most_clocks=len(fed),
+        )
+
+    def example_trial(self) -> Trial:
+        # One short set: a request takes a hundred bits, each of many clocks.
+        size = min(3, self.size)
+        return self.trial(data.made_up(self, size), {"size": str(size), "rank": "median"})

@@ -1,0 +1,121 @@
+"""The board test (paper, section IV): it carries out the host's requests on the recorder."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tiny_median.blocks.gates import all_of, any_of, choose, equals, invert
+from tiny_median.blocks.registers import delayed, register
+from tiny_median.rtl import Scope, Wire, width_of
+from tiny_median.streams.harness_link import Inbox, inbox, outbox
+from tiny_median.streams.harness_protocol import VALUE_BITS, Code
+from tiny_median.streams.harness_recorder import CLOCKS_TO_FETCH, Access, Burst, Memories, Subject, recorder
+
+
+@dataclass(frozen=True)
+class Station:
+    memories: Memories
+    clocks_per_bit: int
+    #: In bytes.
+    timeout: int
+    #: The reply to IDENTIFY.
+    identity: int
+    #: N and M, where neither the request nor the switches give them.
+    size: int
+    rank: int
+
+
+@dataclass(frozen=True)
+class Panel:
+    tx: Wire
+    sending: Wire
+    fault: Wire
+
+
+def harness(scope: Scope, station: Station, rx: Wire, switches: Sequence[Wire], subject: Subject) -> Panel:
+    """`switches` are N and M, and need not follow the clock."""
+    desk, memories = scope.child("desk", "carries out requests"), station.memories
+    replied = desk.signal("replied")
+    receiver = scope.child("request", "takes requests from the line")
+    request = inbox(receiver, rx, replied, clocks_per_bit=station.clocks_per_bit, timeout=station.timeout)
+    limits = {Code.LOAD: memories.depth, Code.RUN: memories.depth + 1, Code.FETCH: memories.clocks}
+    orders = _orders(desk, request, limits)
+
+    burst = _burst(desk, station, request, switches, orders[Code.RUN])
+    access = Access(request.address, request.value, orders[Code.LOAD], orders[Code.FETCH])
+    start = register(desk, "start", orders[Code.RUN], reset_to=0)
+    word, finished = recorder(scope.child("run"), memories, access, burst, start, subject)
+    fetched = delayed(desk, "fetched", orders[Code.FETCH], CLOCKS_TO_FETCH, reset_to=0)
+
+    setting = [desk.resized(number, VALUE_BITS // 2) for number in (burst.size, burst.rank)]
+    nothing = desk.constant(0, VALUE_BITS)
+    replies = [
+        (Code.IDENTIFY, orders[Code.IDENTIFY], desk.constant(station.identity, VALUE_BITS)),
+        (Code.LOAD, orders[Code.LOAD], nothing),
+        (Code.RUN, register(desk, "ran", finished, reset_to=0), desk.join("setting", setting)),
+        (Code.FETCH, fetched, _part(desk, word, request.value)),
+        (Code.REFUSED, orders[Code.REFUSED], nothing),
+    ]
+    tag = register(desk, "tag", request.tag, when=request.arrived)
+    reply = desk.constant(Code.DAMAGED, 16 + VALUE_BITS)
+    for code, due, value in replies:
+        fields = desk.join(f"{code.name.lower()}_fields", [desk.constant(code, 8), tag, value])
+        reply = choose(desk, "reply", due, fields, reply)
+    due = any_of(desk, "due", [request.damaged, *(due for _, due, _ in replies)])
+    sent = outbox(
+        scope.child("reply", "puts replies on the line"),
+        register(desk, "next_reply", reply),
+        register(desk, "send", due, reset_to=0),
+        clocks_per_bit=station.clocks_per_bit,
+    )
+    desk.drive(replied, sent.done)
+    judged = any_of(desk, "judged", [request.arrived, request.damaged])
+    return Panel(sent.line, sent.sending, register(desk, "fault", request.damaged, when=judged, reset_to=0))
+
+
+def _orders(scope: Scope, request: Inbox, limits: dict[Code, int]) -> dict[Code, Wire]:
+    """A pulse for each kind of request. One with an unknown code, or an address at its limit, is refused."""
+    allowed = {}
+    for code in (Code.IDENTIFY, *limits):
+        name = code.name.lower()
+        terms = [equals(scope, f"is_{name}", request.code, int(code))]
+        terms += [_below(scope, f"{name}_fits", request.address, limits[code])] if code in limits else []
+        allowed[code] = register(scope, f"may_{name}", all_of(scope, f"asks_{name}", terms))
+    allowed[Code.REFUSED] = invert(scope, "unfit", any_of(scope, "fit", list(allowed.values())))
+    pulses = {code: all_of(scope, "order", [request.arrived, flag]) for code, flag in allowed.items()}
+    return {code: register(scope, code.name.lower(), pulse, reset_to=0) for code, pulse in pulses.items()}
+
+
+def _below(scope: Scope, name: str, number: Wire, limit: int) -> Wire:
+    below = scope.signal(name)
+
+    @scope.clocked
+    def compare() -> None:
+        below.next = number < limit
+
+    return below
+
+
+def _burst(scope: Scope, station: Station, request: Inbox, switches: Sequence[Wire], take: Wire) -> Burst:
+    """N and M come from the request, else the switches, else the options: from the first whose N is not 0."""
+    width = width_of(station.size)
+    asked = [scope.field(request.value, low, width) for low in (0, VALUE_BITS // 2)]
+    switched = scope.split(delayed(scope, "switches", scope.join("switches", switches), 2), width)
+    setting = scope.constant(station.size | station.rank << width, 2 * width)
+    for name, pair in (("switched", switched), ("asked", asked)):
+        unset = equals(scope, f"not_{name}", pair[0], 0)
+        setting = register(scope, name, choose(scope, "preferred", unset, setting, scope.join("pair", pair)))
+    samples = scope.resized(request.address, width_of(station.memories.depth))
+    size, rank = scope.split(register(scope, "setting", setting, when=take), width)
+    return Burst(register(scope, "samples", samples, when=take), size, rank)
+
+
+def _part(scope: Scope, word: Wire, number: Wire) -> Wire:
+    """A word that is wider than a reply comes in parts. `number` picks one by its two lowest bits."""
+    parts = scope.split(scope.resized(word, -(-len(word) // VALUE_BITS) * VALUE_BITS), VALUE_BITS)
+    chosen = parts[0]
+    for index, part in enumerate(parts[1:], start=1):
+        wanted = register(
+            scope, f"wants_part{index}", equals(scope, "is_part", scope.field(number, 0, 2), index)
+        )
+        chosen = choose(scope, "part", wanted, part, chosen)
+    return chosen

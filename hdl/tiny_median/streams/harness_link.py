@@ -1,0 +1,137 @@
+"""The board's end of the serial line: only sound requests get through, and each gets one reply."""
+
+from dataclasses import dataclass
+
+from tiny_median.blocks import uart
+from tiny_median.blocks.gates import all_of, any_of, choose, equals, invert
+from tiny_median.blocks.registers import register
+from tiny_median.blocks.scanner_count import counter
+from tiny_median.rtl import Scope, Wire, width_of
+from tiny_median.streams import harness_protocol as protocol
+from tiny_median.streams.harness_protocol import CRC_BYTES, REPLY_BYTES, REQUEST_BYTES
+
+
+@dataclass(frozen=True)
+class Inbox:
+    #: A request's fields. They stand still from two bytes before `arrived` until a bit's time after it.
+    code: Wire
+    tag: Wire
+    address: Wire
+    value: Wire
+    arrived: Wire
+    #: High for a clock, once the line has gone quiet after anything but sound requests.
+    damaged: Wire
+
+
+@dataclass(frozen=True)
+class Outbox:
+    line: Wire
+    #: High while the line carries a reply, and `done` for a clock as that ends.
+    sending: Wire
+    done: Wire
+
+
+def inbox(scope: Scope, pin: Wire, replied: Wire, *, clocks_per_bit: int, timeout: int) -> Inbox:
+    """After `arrived` or `damaged`, requests count as damaged until `replied`. `timeout` is in bytes."""
+    heard = uart.receive(scope.child("uart"), pin, clocks_per_bit)
+    rst, stop_bit, byte_ends = scope.rst, heard.bit, heard.byte_ends
+    arrived, damaged = scope.signal("arrived"), scope.signal("damaged")
+    begun, spoiled, owing = scope.signal("begun"), scope.signal("spoiled"), scope.signal("owing")
+    restart = any_of(scope, "restart", [rst, arrived, damaged])
+    in_body, in_last_byte = _progress(scope, REQUEST_BYTES, byte_ends, restart)
+    sound = register(
+        scope, "sound", equals(scope, "no_remainder", _crc(scope, heard.bit, heard.has_bit, restart), 0)
+    )
+    quiet = _quiet(scope.child("quiet"), heard.active, clocks_per_bit, timeout * uart.FRAME_BITS)
+
+    @scope.clocked
+    def judge() -> None:
+        if restart:
+            begun.next = 0
+            spoiled.next = 0
+        elif byte_ends:
+            begun.next = 1
+            # Where one request is lost, the next one's start is unknown. Only silence tells it again.
+            spoiled.next = spoiled | ~stop_bit | in_last_byte
+        arrived.next = ~restart & byte_ends & in_last_byte & stop_bit & sound & ~spoiled & ~owing
+        damaged.next = ~restart & quiet & begun & ~owing
+        owing.next = ~rst & ~replied & (owing | arrived | damaged)
+
+    body = scope.signal("body", 8 * (REQUEST_BYTES - CRC_BYTES))
+    shifted = scope.join("shifted", [scope.field(body, 1, len(body) - 1), heard.bit])
+    has_bit = heard.has_bit
+
+    @scope.clocked
+    def collect() -> None:
+        if has_bit & in_body:
+            body.next = shifted
+
+    address = scope.field(body, 16, protocol.ADDRESS_BITS)
+    value = scope.field(body, 16 + len(address), protocol.VALUE_BITS)
+    scope.discard(body)
+    return Inbox(scope.field(body, 0, 8), scope.field(body, 8, 8), address, value, arrived, damaged)
+
+
+def outbox(scope: Scope, reply: Wire, send: Wire, *, clocks_per_bit: int) -> Outbox:
+    """Takes a reply's fields with `send`, and sends them and their CRC."""
+    active, bit, body = scope.signal("active"), scope.signal("bit"), scope.signal("body", len(reply))
+    sent = uart.transmit(scope.child("uart"), bit, active, clocks_per_bit)
+    rst, bit_ends = scope.rst, sent.bit_ends
+    in_body, in_last_byte = _progress(scope, REPLY_BYTES, sent.byte_ends, send)
+    # A CRC that is fed its own lowest bit shifts itself out.
+    remainder = _crc(scope, bit, bit_ends, send)
+    scope.drive(bit, choose(scope, "next_bit", in_body, scope.field(body, 0), scope.field(remainder, 0)))
+    done = all_of(scope, "done", [active, sent.byte_ends, in_last_byte])
+    shifted = scope.resized(scope.field(body, 1, len(body) - 1), len(body))
+
+    @scope.clocked
+    def shift() -> None:
+        active.next = ~rst & ~done & (active | send)
+        if send:
+            body.next = reply
+        elif bit_ends:
+            body.next = shifted
+
+    return Outbox(sent.line, register(scope, "sending", active, reset_to=0), done)
+
+
+def _progress(scope: Scope, length: int, byte_ends: Wire, restart: Wire) -> tuple[Wire, Wire]:
+    """Whether a message of `length` bytes is before its CRC, and whether it is in its last byte."""
+    count = counter(scope, "bytes", width_of(length - 1), step=byte_ends, restart=restart)
+    in_body, in_last_byte = scope.signal("in_body"), scope.signal("in_last_byte")
+    body_bytes, last = length - CRC_BYTES, length - 1
+
+    @scope.clocked
+    def decode() -> None:
+        in_body.next = count < body_bytes
+        in_last_byte.next = count == last
+
+    return in_body, in_last_byte
+
+
+def _crc(scope: Scope, bit: Wire, step: Wire, restart: Wire) -> Wire:
+    remainder = scope.signal("crc", 8 * CRC_BYTES)
+    lowest = scope.field(remainder, 0)
+    shifted = scope.resized(scope.field(remainder, 1, len(remainder) - 1), len(remainder))
+    start, polynomial = protocol.CRC_START, protocol.CRC_POLYNOMIAL
+
+    @scope.clocked
+    def divide() -> None:
+        if restart:
+            remainder.next = start
+        elif step:
+            remainder.next = shifted ^ polynomial if lowest ^ bit else shifted
+
+    return remainder
+
+
+def _quiet(scope: Scope, active: Wire, clocks_per_bit: int, bits: int) -> Wire:
+    """High once the line has been idle for `bits` bit times."""
+    restart = any_of(scope, "restart", [scope.rst, active])
+    tick = uart.ticks(scope, clocks_per_bit, hold=restart, first=clocks_per_bit)
+    # Counting up from below zero, the sign tells the end with no comparator.
+    width, waiting = width_of(bits) + 1, scope.signal("waiting")
+    step = all_of(scope, "step", [tick, waiting])
+    count = counter(scope, "bits", width, step=step, restart=restart, start=-bits)
+    scope.drive(waiting, scope.field(count, width - 1))
+    return invert(scope, "long_enough", waiting)

@@ -1,0 +1,1 @@
+"""The board test: its host program, and the builder of its bitstreams."""

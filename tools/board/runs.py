@@ -1,0 +1,74 @@
+"""Runs samples through a board, and sets what it recorded beside the model."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tiny_median import Harness
+from tiny_median.errors import InputError, ToolError
+from tiny_median.streams.harness_capture import FIELDS, Words
+from tiny_median.streams.harness_protocol import Code, Request, setting_of, setting_value
+from tiny_median.trial import Array
+from tools.board.link import Link
+
+
+@dataclass(frozen=True)
+class Run:
+    """One burst: what the board recorded and what the model says, each as `[clock, field]`."""
+
+    size: int
+    rank: int
+    sets: int
+    capture: Array
+    expected: Array
+
+    @property
+    def results(self) -> Array:
+        return self.capture[-self.sets * self.size :: self.size, -1]
+
+    @property
+    def faults(self) -> list[str]:
+        return [
+            f"{FIELDS[field]} on clock {clock} is {self.capture[clock, field]}; "
+            f"the model says {self.expected[clock, field]}"
+            for clock, field in np.argwhere(self.capture != self.expected)
+        ]
+
+
+class Board:
+    def __init__(self, core: Harness, link: Link) -> None:
+        self._core, self._link, self._words = core, link, Words(core.bits, core.signed)
+        self._loaded: list[int] = []
+        if link.ask([Request(Code.IDENTIFY)]) != [core.facts["identity"]]:
+            raise InputError(
+                "the board holds another harness than the manifest's. Give that of its bitstream."
+            )
+
+    def switches(self) -> tuple[int, int]:
+        """N and M as the board sets them, by a run of no samples."""
+        size, rank = setting_of(*self._link.ask([Request(Code.RUN)]))
+        if not 1 <= rank <= size <= self._core.size:
+            raise InputError(
+                f"the switches give N = {size} and M = {rank}. Set N from 1 to {self._core.size}, and M from 1 to N."
+            )
+        return size, rank
+
+    def run(self, samples: Array, size: int, rank: int, *, load: bool) -> list[Run]:
+        """Every whole set, in as many bursts as the input RAM needs. Without `load` it must hold them already."""
+        longest, whole = self._core.depth // size * size, samples[: len(samples) // size * size]
+        runs = []
+        for start in range(0, len(whole), longest):
+            burst = whole[start : start + longest]
+            if load and burst.tolist() != self._loaded[: len(burst)]:
+                self._link.ask(self._words.loads(burst))
+                self._loaded = burst.tolist()
+            runs.append(self._play(burst, size, rank))
+        return runs
+
+    def _play(self, burst: Array, size: int, rank: int) -> Run:
+        taken = setting_of(*self._link.ask([Request(Code.RUN, len(burst), setting_value(size, rank))]))
+        if taken != (size, rank):
+            raise ToolError(f"the board ran with N and M = {taken}, but was asked for {(size, rank)}.")
+        expected = self._core.capture(burst, size, rank)
+        capture = self._words.capture(self._link.ask(self._words.fetches(range(len(expected)))))
+        return Run(size, rank, len(burst) // size, capture, expected)
