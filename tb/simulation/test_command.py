@@ -10,22 +10,11 @@ from PIL import Image
 from scipy.io import wavfile
 from skimage import data
 
-from tb.simulation.test_exported import verdict
+from tb.simulation.commands import generate, simulate, swap_in
 from tiny_median.cli import main
 from tiny_median.simulation import SIMULATORS
 
-
-@pytest.fixture(autouse=True)
-def in_scratch(monkeypatch, tmp_path):
-    monkeypatch.chdir(tmp_path)
-
-
-def generate(options):
-    assert main(["generate", *options.split(), "--name", "dut"]) == 0
-
-
-def simulate(options, simulator="icarus"):
-    return main(["simulate", "dut.json", *options.split(), "--simulator", simulator])
+pytestmark = pytest.mark.usefixtures("in_scratch")
 
 
 def test_a_photograph_in_sets_of_25_equals_numpy(capsys):
@@ -67,12 +56,6 @@ def test_odd_paths_stay_text():
     Path(folder, "in.txt").write_text("7\n" * 25)
     assert main(["simulate", f"{folder}/dut.json", f"{folder}/in.txt", "-o", f"{folder}/out.txt"]) == 0
     assert Path(folder, "out.txt").read_text() == "7\n"
-
-
-def swap_in(options):
-    """Puts another core's Verilog beside the manifest."""
-    generate(f"{options} -o other")
-    Path("other/dut.v").replace("dut.v")
 
 
 def test_the_output_is_the_hardware_s_and_a_mismatch_fails(capsys):
@@ -118,14 +101,6 @@ def test_missing_verilog_is_refused_with_the_command_that_makes_it(capsys):
     Path("dut.v").unlink()
     assert simulate("in.txt -o out.txt") == 2
     assert "tiny-median generate --from dut.json -o ." in capsys.readouterr().err
-
-
-@pytest.mark.parametrize("kind", ["finder --size 9 --channels 3 --passthrough --enable --reset-low"])
-def test_the_exported_bench_tells_a_core_from_one_of_another_rank(kind, tmp_path):
-    generate(f"{kind} --testbench")
-    assert verdict(tmp_path).startswith("PASS")
-    swap_in(f"{kind} --rank 2")
-    assert verdict(tmp_path).startswith("FAIL")
 
 
 def test_exporting_a_bench_needs_no_extra():

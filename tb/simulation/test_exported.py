@@ -1,14 +1,12 @@
 """The exported bench, run as a user runs it."""
 
-import subprocess
-
 import pyslang
 import pytest
 
+from tb.simulation.commands import ICARUS, verdict
 from tb.simulation.stand_ins import delay, reader, stream
-from tiny_median.simulation import VERILATOR_BUILD_ARGUMENTS, exported, verilator_environment
+from tiny_median.simulation import VERILATOR_BUILD_ARGUMENTS, exported
 
-ICARUS = (["iverilog", "-g2001", "-o", "dut.vvp", "dut_tb.v", "dut.v"], ["vvp", "dut.vvp"])
 QUICK_BUILD = ["-MAKEFLAGS", "OPT_FAST=-O0 OPT_GLOBAL=-O0"]
 VERILATOR = (
     ["verilator", "--binary", *VERILATOR_BUILD_ARGUMENTS, *QUICK_BUILD, "dut_tb.v", "dut.v"],
@@ -20,13 +18,6 @@ def export(core, folder):
     for name, content in exported.testbench_files(core, "dut").items():
         (folder / name).write_bytes(content)
     (folder / "dut.v").write_text(core.verilog("dut"))
-
-
-def verdict(folder, commands=ICARUS):
-    for command in commands:
-        output = subprocess.check_output(command, cwd=folder, env=verilator_environment(), text=True)
-    (line,) = [line for line in output.splitlines() if "PASS" in line or "FAIL" in line]
-    return line
 
 
 @pytest.mark.parametrize(
