@@ -14,7 +14,7 @@ from cocotb_test import simulator as runners
 from tb.under_test import ARGUMENTS_VARIABLE, MANIFEST_VARIABLE
 from tiny_median import manifest
 from tiny_median.simulation import verilator_environment
-from tiny_median.simulation.cache import cached
+from tiny_median.simulation.cache import cache_folder, cached
 
 MODULE = "core"
 SIMULATORS = ("icarus", "verilator")
@@ -43,6 +43,7 @@ def run_bench(core, bench, simulator="icarus", *, verilog=None, top=MODULE, test
             # By default cocotb rewrites the assertions of every module, NumPy's too, at each start.
             "COCOTB_REWRITE_ASSERTION_FILES": "*bench.py",
             "OPENBLAS_NUM_THREADS": "1",
+            "COCOTB_MAX_FAILURES": "1",
         }
         _run(
             runner,
@@ -93,7 +94,7 @@ def _passed(folder, what):
         if mark.tag in ("failure", "error", "skipped")
     ]
     if faults:
-        raise BenchFailure("\n".join([what, *faults]))
+        raise BenchFailure(f"{what}: {faults[0]}")
     if not cases:
         raise RuntimeError(f"no test ran: {what}")
     return [case.get("name") for case in cases]
@@ -105,13 +106,20 @@ def _tool(name):
     raise RuntimeError(f"{name} is missing. The benches need Icarus, Verilator and a C++ compiler.")
 
 
-class _Icarus(runners.Icarus):
+class _QuickStart(runners.Simulator):
+    def set_env(self):
+        super().set_env()
+        # Where Python keeps no bytecode, compiling cocotb and NumPy again takes longer than most benches.
+        self.env |= {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(cache_folder() / "bytecode")}
+
+
+class _Icarus(_QuickStart, runners.Icarus):
     def build_command(self):
         _tool("iverilog")
         return super().build_command()
 
 
-class _Verilator(runners.Verilator):
+class _Verilator(_QuickStart, runners.Verilator):
     """Compiles the model as one file, and the run-time library once: make would do both for each core."""
 
     _COMPILE = ("-std=c++17", "-w", "-pthread", "-DVM_TRACE=0", "-DVM_COVERAGE=0")

@@ -5,6 +5,8 @@ import os
 from functools import cache
 from pathlib import Path
 
+import cocotb
+
 from tiny_median import manifest
 
 MANIFEST_VARIABLE = "BENCH_MANIFEST"
@@ -24,3 +26,13 @@ def promises():
 
 def arguments():
     return json.loads(os.environ[ARGUMENTS_VARIABLE])
+
+
+def only_if(applies):
+    """Makes a cocotb test of a function, for the cores that have the option which it tests."""
+    return cocotb.test() if applies else lambda function: function
+
+
+def named(functions):
+    """Functions as values for `cocotb.parametrize`, which then puts their names in the tests' names."""
+    return [cocotb.Param(function, function.__name__) for function in functions]

@@ -1,0 +1,120 @@
+"""Counting with a shift register. It takes one LUT at any width, where a binary counter takes one a bit."""
+
+from collections.abc import Sequence
+from functools import cache
+from itertools import accumulate
+
+import numpy as np
+
+from tiny_median.blocks.gates import equals
+from tiny_median.blocks.registers import register
+from tiny_median.rtl import Scope, Wire, width_of
+
+# For each width, the bits whose XNOR leads from zero through every state but all ones.
+FEEDBACK_BITS = {
+    2: (1, 0),
+    3: (2, 1),
+    4: (3, 2),
+    5: (4, 2),
+    6: (5, 4),
+    7: (6, 5),
+    8: (7, 5, 4, 3),
+    9: (8, 4),
+    10: (9, 6),
+    11: (10, 8),
+    12: (11, 5, 3, 0),
+    13: (12, 3, 2, 0),
+    14: (13, 4, 2, 0),
+    15: (14, 13),
+    16: (15, 14, 12, 3),
+}
+
+
+def successor(state: int, width: int) -> int:
+    ones = sum(state >> bit & 1 for bit in FEEDBACK_BITS[width])
+    return (state << 1 | ~ones & 1) & (1 << width) - 1
+
+
+def first_states(width: int, count: int) -> tuple[int, ...]:
+    states = [0]
+    while len(states) < count:
+        states.append(successor(states[-1], width))
+    return tuple(states)
+
+
+def feedback(scope: Scope, state: Wire) -> Wire:
+    """The bit that `successor` shifts in."""
+    tapped = [scope.field(state, bit) for bit in FEEDBACK_BITS[len(state)]]
+    first, second, third, fourth = [*tapped, scope.constant(0), scope.constant(0)][:4]
+    shifted_in = scope.signal("feedback")
+
+    @scope.comb
+    def mix() -> None:
+        shifted_in.next = ~(first ^ second ^ third ^ fourth)
+
+    return shifted_in
+
+
+@cache
+def _telling_bits(states: tuple[int, ...], width: int) -> tuple[int, ...]:
+    """Few bits, such that the last state differs in one of them from each state before it."""
+    differences = np.array(states[:-1], dtype=np.int64) ^ states[-1]
+    candidates = []
+    for start in range(width):
+        mask = (1 << width) - 1
+        for bit in (*range(start, width), *range(start)):
+            if np.all(differences & mask & ~(1 << bit)):
+                mask &= ~(1 << bit)
+        candidates.append(tuple(bit for bit in range(width) if mask >> bit & 1))
+    return min(candidates, key=len)
+
+
+def arrives(scope: Scope, name: str, state: Wire, states: Sequence[int]) -> Wire:
+    """High in the last of `states`, low in those before it, and anything afterwards."""
+    bits = _telling_bits(tuple(states), len(state))
+    pattern = sum((states[-1] >> bit & 1) << place for place, bit in enumerate(bits))
+    return equals(scope, name, scope.join("telling", [scope.field(state, bit) for bit in bits]), pattern)
+
+
+def counted_to(scope: Scope, count: int, *, step: Wire, restart: Wire) -> Wire:
+    """Rises once `count` steps have been taken since `restart`. It may fall again after further steps."""
+    if count == 0:
+        return scope.constant(1)
+    width = max(2, width_of(count + 1))
+    states = first_states(width, count + 1)
+    state = scope.signal("lfsr", width)
+    advanced = scope.join("advanced", [feedback(scope, state), scope.field(state, 0, width - 1)])
+
+    @scope.clocked
+    def advance() -> None:
+        if restart:
+            state.next = 0
+        elif step:
+            state.next = advanced
+
+    return arrives(scope, "counted", state, states)
+
+
+def time_since_reset(scope: Scope, clocks: int) -> Wire:
+    """Rises `clocks` enabled clocks after reset, one at the least, and stays high."""
+    nearly = counted_to(scope, clocks - 1, step=scope.ce, restart=scope.rst)
+    return register(scope, "over", scope.constant(1), when=nearly, reset_to=0)
+
+
+@cache
+def shortened_cycle(period: int) -> tuple[int, ...]:
+    """`period` states that form a cycle once the feedback is inverted wherever the last one's low bits show.
+
+    The register's own cycle, which is one short of a power of two, needs no inversion.
+    """
+    width = max(2, width_of(period - 1))
+    if period == (1 << width) - 1:
+        return tuple(accumulate(range(period - 1), lambda state, _: successor(state, width), initial=0))
+    low_bits = (1 << width - 1) - 1
+    for last in range(1 << width):
+        states = [successor(last, width) ^ 1]
+        while states[-1] != last and len(states) <= period:
+            states.append(successor(states[-1], width) ^ (states[-1] & low_bits == last & low_bits))
+        if len(states) == period and states[-1] == last:
+            return tuple(states)
+    raise AssertionError(f"no cycle of {period} states")

@@ -1,0 +1,112 @@
+"""Addresses that go round, so that a RAM acts as a delay line."""
+
+from dataclasses import dataclass
+
+from tiny_median.blocks import lfsr
+from tiny_median.blocks.gates import equals
+from tiny_median.rtl import Scope, Wire, width_of
+
+# An LFSR scatters its addresses over a power of two. Up to here that is no deeper than one block RAM.
+LONGEST_LFSR = 256
+
+
+@dataclass(frozen=True)
+class Length:
+    """A number of clocks: `fixed`, plus the value of `variable`, which is 1 to `most_variable`."""
+
+    fixed: int
+    variable: Wire = None
+    most_variable: int = 0
+
+    def __add__(self, clocks: int) -> "Length":
+        return Length(self.fixed + clocks, self.variable, self.most_variable)
+
+    @property
+    def least(self) -> int:
+        return self.fixed + (self.variable is not None)
+
+    @property
+    def most(self) -> int:
+        return self.fixed + self.most_variable
+
+
+@dataclass(frozen=True)
+class Ring:
+    """The write address is the read address of a clock before, so the two never meet."""
+
+    read: Wire
+    write: Wire
+    depth: int
+    #: First high on the last clock of the first lap after reset.
+    lapped: Wire
+
+
+def ring(scope: Scope, period: Length) -> Ring:
+    """Addresses that repeat after `period` enabled clocks, two at the least."""
+    if period.variable is None and period.fixed <= LONGEST_LFSR:
+        return _shifting(scope, period.fixed)
+    return _counting(scope, period)
+
+
+def _shifting(scope: Scope, period: int) -> Ring:
+    width = max(2, width_of(period - 1))
+    is_natural = period == (1 << width) - 1
+    states = lfsr.first_states(width, period) if is_natural else lfsr.shortened_cycle(period)
+    # One more bit of history holds the address before.
+    history = scope.signal("addresses", width + 1)
+    read, write = scope.field(history, 0, width), scope.field(history, 1, width)
+    plain = lfsr.feedback(scope, read)
+    turning = scope.constant(0)
+    if lfsr.successor(states[-1], width) != states[0]:
+        turning = equals(scope, "turning", scope.field(read, 0, width - 1), states[-1] % (1 << width - 1))
+    shifted_in = scope.signal("shifted_in")
+    advanced = scope.join("advanced", [shifted_in, read])
+    rst, ce, start = scope.rst, scope.ce, states[-1] << 1 | states[0]
+
+    @scope.comb
+    def cut_short() -> None:
+        shifted_in.next = plain if is_natural else plain ^ turning
+
+    @scope.clocked
+    def advance() -> None:
+        if rst:
+            history.next = start
+        elif ce:
+            history.next = advanced
+
+    return Ring(read, write, 1 << width, lfsr.arrives(scope, "lapped", read, states))
+
+
+def _counting(scope: Scope, period: Length) -> Ring:
+    width = width_of(period.most - 1)
+    read = scope.signal("read_address", width)
+    if period.variable is None:
+        start, end, depth = 0, scope.constant(period.fixed - 1, width), period.fixed
+    else:
+        # Starting below zero adds the fixed part with no adder.
+        start, end, depth = (1 - period.fixed) % (1 << width), period.variable, 1 << width
+    lapped = equals(scope, "lapped", read, end)
+    rst, ce = scope.rst, scope.ce
+
+    @scope.clocked
+    def advance() -> None:
+        if rst | (ce & lapped):
+            read.next = start
+        elif ce:
+            read.next = read + 1
+
+    return Ring(read, _address_before(scope, read, end), depth, lapped)
+
+
+def _address_before(scope: Scope, read: Wire, end: Wire) -> Wire:
+    before = scope.signal("write_address", len(read))
+    rst, ce = scope.rst, scope.ce
+
+    @scope.clocked
+    def follow() -> None:
+        if rst:
+            before.next = end
+        elif ce:
+            before.next = read
+
+    return before

@@ -1,0 +1,58 @@
+"""Samples and ranks for the benches, worked out without the product's help where that is possible."""
+
+import numpy as np
+
+from tiny_median.model import rank_of_percentile
+
+
+def limits(core):
+    lowest = -(1 << core.bits - 1) if core.signed else 0
+    return lowest, lowest + (1 << core.bits) - 1
+
+
+def awkward(chance, core, count):
+    """Samples of one of the sorts that break a search: ties, the ends of the range, and close neighbours."""
+    bits, top = core.bits, (1 << core.bits) - 1
+    level, spread = chance.getrandbits(bits), chance.randint(1, bits)
+    carry = level >> spread - 1 << spread - 1
+    share = chance.random()
+    draw = chance.choice(
+        [
+            lambda: chance.getrandbits(bits),
+            lambda: chance.getrandbits(bits),
+            lambda: level ^ chance.getrandbits(spread),
+            lambda: level ^ chance.getrandbits(chance.randint(1, bits)),
+            lambda: level ^ (chance.random() < share) << chance.randrange(bits),
+            lambda: min(top, max(0, carry + chance.randint(-3, 2))),
+            lambda: top * (chance.random() < share),
+            lambda: level,
+        ]
+    )
+    return [limits(core)[0] + draw() for _ in range(count)]
+
+
+def patchwork(chance, core, rows, columns, patch):
+    """A picture in bands of `patch` columns, each of one awkward sort."""
+    bands = [awkward(chance, core, rows * patch) for _ in range(-(-columns // patch))]
+    return np.array(bands, dtype=np.int64).reshape(-1, rows).T[:, :columns]
+
+
+def packed(samples, bits):
+    """One port's value, with the first sample in the low bits."""
+    return sum((int(sample) & (1 << bits) - 1) << place * bits for place, sample in enumerate(samples))
+
+
+def highest(samples, rank):
+    return sorted(samples, reverse=True)[rank - 1]
+
+
+def fixed_rank(rank, percentile, size):
+    """M for these options, or None if it comes at run time."""
+    if percentile is not None:
+        return rank_of_percentile(percentile, size)
+    return {"median": (size + 1) // 2, "max": 1, "min": size, "runtime": None}.get(rank, rank)
+
+
+def any_rank(chance, size):
+    """A rank for a run-time input; the ends come often."""
+    return chance.choice([1, size, (size + 1) // 2, chance.randint(1, size), chance.randint(1, size)])

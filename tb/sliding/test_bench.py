@@ -1,0 +1,42 @@
+from tb.cases import core_of, on_simulators
+from tb.launch import run_bench
+
+CHAINS = [
+    "--window 3x3 --passthrough --ram block",
+    "--window 4x2 --rank runtime --bits 5 --signed --enable --passthrough",
+    "--window 1x8 --rank 2 --bits 3 --digit-bits 1 --reset-low --ram registers",
+    "--window 3x1 --percentile 50 --bits 32 --signed --digit-bits 3",
+]
+TRANSPOSED = [
+    "--window 5x5",
+    "--window 1x1 --rank runtime --bits 1",
+    "--window 2x2 --bits 11 --signed --ram distributed",
+    "--window diamond5 --rank runtime --bits 4 --enable --passthrough --reset-low",
+    "--window 0000/1101/0000/0110 --rank 4 --bits 7 --digit-bits 3,1,2,1 --ram block",
+    "--window 1x17 --rank 16 --bits 3 --ram registers",
+    "--window 9x3 --rank min --bits 2",
+]
+NETWORK = [
+    "--window 3x3 --bits 12 --signed --enable --passthrough",
+    "--window 5x7 --rank max",
+    "--window 0010/1001/0100 --rank min --bits 9 --signed --enable",
+]
+
+
+def built_as(architecture, cases):
+    return [f"{flags} --architecture {architecture}" for flags in cases]
+
+
+@on_simulators(
+    icarus=[
+        *built_as("chains", CHAINS),
+        *built_as("transposed", TRANSPOSED),
+        *built_as("network", NETWORK),
+        "--window 3x3",
+        "--window 1x1 --passthrough",
+        "--window disk5 --percentile 100",
+    ],
+    both=["--window 3x4 --rank runtime --signed --enable --passthrough --bits 6"],
+)
+def test_bench(flags, simulator):
+    assert run_bench(core_of("sliding", flags), "tb.sliding.bench", simulator)
