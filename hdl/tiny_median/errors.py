@@ -7,3 +7,11 @@ class InputError(ValueError):
 
 class ToolError(RuntimeError):
     """A simulator or a synthesis tool is missing, or failed. Exit status 1."""
+
+
+def shown(value: object) -> str:
+    """A user's value for a message: quoted, on one line, and cut short if it is long."""
+    if isinstance(value, int) and value.bit_length() > 256:
+        return f"a number of {value.bit_length()} bits"
+    text = repr(value)
+    return text if len(text) <= 160 else f"{text[:75]}...{text[-75:]}"

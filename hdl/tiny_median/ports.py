@@ -12,3 +12,5 @@ class Port:
     direction: Literal["input", "output"]
     width: int
     meaning: str
+    #: A Verilog attribute for the declaration, by which a vendor's tool knows the port's role.
+    attribute: str = ""

@@ -22,7 +22,11 @@ class FramedCore(Core):
     height: int = whole("lines in a frame", "Y", 1, LARGEST_FRAME_SIDE)
     border: str = choice("what lies beyond the frame, by SciPy's names", "B", tuple(model.PAD_MODES))
     border_value: int = option(
-        "the sample beyond the frame, with --border constant", whole_in(-(2**31), 2**32 - 1), "V", 0, tag="v{}"
+        "the sample beyond the frame, with --border constant",
+        whole_in(-(2**31), 2**32 - 1),
+        "V",
+        0,
+        tag="v{}",
     )
 
     def model(self, picture: Any, *, rank: int | None = None) -> Array:

@@ -1,0 +1,5 @@
+import sys
+
+from tiny_median.cli import main
+
+sys.exit(main())

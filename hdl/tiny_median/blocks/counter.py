@@ -1,0 +1,36 @@
+"""Binary counters."""
+
+from tiny_median.rtl import Scope, Wire, width_of
+
+
+def wrapping_counter(scope: Scope, name: str, period: int, *, start: int = 0) -> tuple[Wire, Wire]:
+    """Counts enabled clocks from 0 to `period - 1` and round again. Also gives a flag for the last count."""
+    if period == 1:
+        return scope.constant(0), scope.constant(1)
+    count, is_last = scope.signal(name, width_of(period - 1)), scope.signal(f"{name}_is_last")
+    rst, ce, last, nearly = scope.rst, scope.ce, period - 1, period - 2
+
+    @scope.clocked
+    def advance() -> None:
+        if rst:
+            count.next = start
+            is_last.next = start == last
+        elif ce:
+            count.next = 0 if is_last else count + 1
+            is_last.next = count == nearly
+
+    return count, is_last
+
+
+def count_from_one(scope: Scope, name: str, width: int, *, step: Wire, restart: Wire) -> Wire:
+    """The number of the next step since `restart`."""
+    count = scope.signal(name, width)
+
+    @scope.clocked
+    def advance() -> None:
+        if restart:
+            count.next = 1
+        elif step:
+            count.next = count + 1
+
+    return count

@@ -1,0 +1,81 @@
+"""Bitwise logic on wires of equal width, for where a loop builds it."""
+
+from collections.abc import Sequence
+
+from tiny_median.rtl import Scope, Wire
+
+
+def invert(scope: Scope, name: str, source: Wire) -> Wire:
+    constant = scope.value_of(source)
+    if constant is not None:
+        return scope.constant(~constant, len(source))
+    inverse = scope.signal(name, len(source))
+
+    @scope.comb
+    def negate() -> None:
+        inverse.next = ~source
+
+    return inverse
+
+
+def all_of(scope: Scope, name: str, flags: Sequence[Wire]) -> Wire:
+    return _gate(scope, name, flags, neutral=1)
+
+
+def any_of(scope: Scope, name: str, flags: Sequence[Wire]) -> Wire:
+    return _gate(scope, name, flags, neutral=0)
+
+
+def _gate(scope: Scope, name: str, flags: Sequence[Wire], neutral: int) -> Wire:
+    telling = [flag for flag in flags if scope.value_of(flag) != neutral] or [scope.constant(neutral)]
+    while len(telling) > 4:
+        telling = [*telling[4:], _gate(scope, f"{name}_part", telling[:4], neutral)]
+    if len(telling) == 1:
+        return telling[0]
+    first, second, third, fourth = [*telling, scope.constant(neutral), scope.constant(neutral)][:4]
+    result = scope.signal(name)
+
+    @scope.comb
+    def gate() -> None:
+        result.next = first & second & third & fourth if neutral else first | second | third | fourth
+
+    return result
+
+
+def equals(scope: Scope, name: str, left: Wire, right: Wire | int) -> Wire:
+    same = scope.signal(name)
+
+    @scope.comb
+    def compare() -> None:
+        same.next = left == right
+
+    return same
+
+
+def choose(scope: Scope, name: str, condition: Wire, if_set: Wire, if_clear: Wire) -> Wire:
+    constant = scope.value_of(condition)
+    if constant is not None:
+        return if_set if constant else if_clear
+    choice = scope.signal(name, max(len(if_set), len(if_clear)))
+
+    @scope.comb
+    def select() -> None:
+        choice.next = if_set if condition else if_clear
+
+    return choice
+
+
+def pick(scope: Scope, name: str, index: Wire, options: Sequence[Wire]) -> Wire:
+    """`options[index]`. An index past the end gives one of the others."""
+    for bit in scope.split(index)[: (len(options) - 1).bit_length()]:
+        pairs = [
+            choose(scope, name, bit, odd, even)
+            for even, odd in zip(options[::2], options[1::2], strict=False)
+        ]
+        options = [*pairs, *options[2 * len(pairs) :]]
+    return options[0]
+
+
+def spread(scope: Scope, flag: Wire, width: int) -> Wire:
+    """A flag in every bit of a wire."""
+    return scope.join("spread", [flag] * width)

@@ -1,0 +1,90 @@
+"""The data pipe: many equal delays, side by side in one RAM on one pair of addresses."""
+
+from tiny_median.blocks.ram import ram, style_for
+from tiny_median.blocks.registers import delayed, register
+from tiny_median.blocks.ring import Length, ring
+from tiny_median.rtl import RamStyle, Scope, Wire
+
+# Up to this delay a RAM's own registers and addresses cost more than the registers that it replaces.
+LONGEST_WITHOUT_RAM = 4
+SHORTEST_IN_RAM = 3
+LONGEST_REGISTER_CHAIN = 64
+
+
+class Pipe:
+    """Takes wires to delay, and builds the memory once `close` tells the delay."""
+
+    def __init__(self, scope: Scope, style: RamStyle) -> None:
+        self._scope, self._style = scope, style
+        self._data: list[tuple[Wire, Wire]] = []
+        self._markers: list[tuple[Wire, Wire]] = []
+
+    def carry(self, scope: Scope, name: str, source: Wire, *, marker: bool = False) -> Wire:
+        """`source` after the delay, named in `scope`. A marker is zero until data from after reset arrives."""
+        constant = scope.value_of(source)
+        if constant == 0 or (constant is not None and not marker):
+            return source
+        arrival = scope.signal(name, len(source))
+        (self._markers if marker else self._data).append((source, arrival))
+        return arrival
+
+    def close(self, delay: Length) -> None:
+        groups = [group for group in (self._markers, self._data) if group]
+        if not groups:
+            return
+        scope = self._scope.child("pipe", "every delay line of this length, side by side")
+        words = [scope.join("input", [source for source, _ in group]) for group in groups]
+        late = self._in_registers(scope, words, delay) or self._in_ram(scope, words, delay)
+        for group, word in zip(groups, late, strict=True):
+            arrivals = [arrival for _, arrival in group]
+            for arrival, bits in zip(arrivals, scope.split_like(word, arrivals), strict=True):
+                scope.drive(arrival, bits)
+
+    def _in_registers(self, scope: Scope, words: list[Wire], delay: Length) -> list[Wire]:
+        longest = {"auto": LONGEST_WITHOUT_RAM, "registers": LONGEST_REGISTER_CHAIN}
+        if delay.variable is not None or delay.fixed > longest.get(self._style, SHORTEST_IN_RAM - 1):
+            return []
+        markers = [
+            delayed(scope, "markers", word, delay.fixed, reset_to=0) for word in words[:1] if self._markers
+        ]
+        return markers + [delayed(scope, "data", word, delay.fixed) for word in words[len(markers) :]]
+
+    def _in_ram(self, scope: Scope, words: list[Wire], delay: Length) -> list[Wire]:
+        word = scope.join("input", words)
+        style = style_for(self._style, len(word), delay.most)
+        # A block RAM's output comes too late in the clock for any logic to follow it.
+        output_registers = int(style in ("auto", "block"))
+        addresses = ring(scope, delay + -output_registers)
+        stored = ram(
+            scope,
+            word,
+            write_address=addresses.write,
+            read_address=addresses.read,
+            depth=addresses.depth,
+            style=style,
+        )
+        late = scope.split_like(stored, words)
+        markers = [_fresh(scope, late.pop(0), addresses.lapped, output_registers)] if self._markers else []
+        return markers + [delayed(scope, "data", data, output_registers) for data in late]
+
+
+def _fresh(scope: Scope, markers: Wire, lapped: Wire, output_registers: int) -> Wire:
+    """Hides the markers that the RAM held at reset."""
+    primed = register(scope, "primed", scope.constant(1), when=lapped, reset_to=0)
+    fresh = scope.signal("fresh_markers", len(markers))
+
+    @scope.comb
+    def hide() -> None:
+        fresh.next = markers if primed else 0
+
+    return delayed(scope, "markers", fresh, output_registers, reset_to=0)
+
+
+def delay_line(
+    scope: Scope, name: str, source: Wire, delay: Length, style: RamStyle, *, marker: bool = False
+) -> Wire:
+    """One wire through a pipe of its own."""
+    pipe = Pipe(scope.child(name), style)
+    arrival = pipe.carry(scope, name, source, marker=marker)
+    pipe.close(delay)
+    return arrival

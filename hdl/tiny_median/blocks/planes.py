@@ -1,0 +1,51 @@
+"""Samples as bit planes: plane b holds bit b of every sample, so one vector operation serves them all."""
+
+from collections.abc import Sequence
+
+from tiny_median.blocks.gates import choose, invert
+from tiny_median.rtl import Scope, Wire
+
+
+def transposed(scope: Scope, name: str, wires: Sequence[Wire]) -> list[Wire]:
+    """Samples to planes, the lowest first; or planes to samples."""
+    return [
+        scope.join(f"{name}{bit}", [scope.field(wire, bit) for wire in wires]) for bit in range(len(wires[0]))
+    ]
+
+
+def with_sign_flipped(scope: Scope, name: str, sample: Wire) -> Wire:
+    """Two's complement to an unsigned number of the same order, and back."""
+    *magnitude, sign = scope.split(sample)
+    return scope.join(name, [*magnitude, invert(scope, f"{name}_sign", sign)])
+
+
+def at_least(scope: Scope, planes: Sequence[Wire], threshold: int) -> Wire:
+    """Which samples reach a constant above zero. As gates: Yosys would put `>=` on a carry chain."""
+    lowest = (threshold & -threshold).bit_length() - 1
+    reached = planes[lowest]
+    for bit in range(lowest + 1, len(planes)):
+        reached = _with_next_bit(
+            scope, f"from{threshold}_bit{bit}", reached, planes[bit], threshold >> bit & 1
+        )
+    return reached
+
+
+def _with_next_bit(scope: Scope, name: str, below: Wire, plane: Wire, threshold_bit: int) -> Wire:
+    reached = scope.signal(name, len(plane))
+
+    @scope.comb
+    def compare() -> None:
+        reached.next = plane & below if threshold_bit else plane | below
+
+    return reached
+
+
+def digit_of(scope: Scope, reached: Sequence[Wire]) -> Wire:
+    """The number of the highest threshold, from 1 up, that enough samples reached."""
+    bits: list[Wire] = []
+    while reached:
+        middle = len(reached) // 2
+        bits.insert(0, reached[middle])
+        pairs = zip(reached[:middle], reached[middle + 1 :], strict=True)
+        reached = [choose(scope, "half", bits[0], upper, lower) for lower, upper in pairs]
+    return scope.join("digit", bits)

@@ -1,0 +1,53 @@
+"""The `tiny-median` command."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from tiny_median.cli import generate, report, simulate
+from tiny_median.errors import InputError, ToolError
+from tiny_median.version import __version__
+
+EXAMPLE = """\
+a first run:
+  tiny-median generate video --window 3x3 --width 640 --height 480 --name denoise
+  tiny-median simulate denoise.json photo.png -o clean.png
+  tiny-median report denoise.json
+
+exit status: 0 done; 1 the hardware disagreed with the model, or a tool failed; 2 bad options or input"""
+
+
+class _Parser(argparse.ArgumentParser):
+    """Refuses in one line. Flags cannot be shortened, as a later flag could make a short form ambiguous."""
+
+    def __init__(self, **settings: object) -> None:
+        defaults = {"allow_abbrev": False, "formatter_class": argparse.RawDescriptionHelpFormatter}
+        super().__init__(**defaults | settings)  # type: ignore[arg-type]
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{' '.join(message.splitlines())}. See `{self.prog} --help`.")
+
+
+def parser() -> argparse.ArgumentParser:
+    top = _Parser(
+        prog="tiny-median",
+        description="Small, exact median, percentile, minimum and maximum filters for FPGAs, as plain Verilog.",
+        epilog=EXAMPLE,
+    )
+    top.add_argument("--version", action="version", version=f"tiny-median {__version__}")
+    commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for command in (generate, simulate, report):
+        command.add_parser(commands)
+    return top
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    try:
+        args = parser().parse_args(arguments)
+        return int(args.run(args))
+    except (InputError, ToolError) as error:
+        print(f"tiny-median: {error}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        return 130

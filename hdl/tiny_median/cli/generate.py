@@ -1,0 +1,94 @@
+"""`tiny-median generate`."""
+
+import argparse
+import inspect
+import sys
+from dataclasses import MISSING
+from pathlib import Path
+from typing import Any
+
+from tiny_median import manifest
+from tiny_median.errors import InputError
+from tiny_median.files.atomic import write_all
+from tiny_median.kinds import KINDS
+from tiny_median.kinds.base import Core
+from tiny_median.kinds.options import flag_of, options_of, text_of, value_of
+from tiny_median.simulation.exported import testbench_files
+
+DESCRIPTION = """\
+Writes MODULE.v, one self-contained Verilog file, and its manifest MODULE.json.
+The top of the Verilog file tells how to use it. `tiny-median generate KIND --help` lists a kind's options."""
+# From this many sample bits in a window, building takes long enough to say so.
+SLOW_FROM_BITS = 3000
+
+
+def add_parser(commands: Any) -> None:
+    parser = commands.add_parser("generate", help="write a core's Verilog", description=DESCRIPTION)
+    parser.add_argument("--from", dest="source", metavar="NAME.json", type=Path, help="make a core again")
+    _add_output_options(parser)
+    parser.set_defaults(run=run, kind=None, name=None, output=Path(), testbench=False, vhdl_component=False)
+    kinds = parser.add_subparsers(title="kinds", metavar="KIND")
+    for name, kind in KINDS.items():
+        description = inspect.cleandoc(kind.__doc__ or "")
+        summary = description.splitlines()[0].rstrip(".")
+        kind_parser = kinds.add_parser(name, help=summary[0].lower() + summary[1:], description=description)
+        kind_parser.set_defaults(kind=kind)
+        _add_core_options(kind_parser, kind)
+        _add_output_options(kind_parser)
+
+
+def _add_core_options(parser: argparse.ArgumentParser, kind: type[Core]) -> None:
+    own = parser.add_argument_group(f"options of {kind.kind}")
+    common = parser.add_argument_group("options of every kind")
+    for name, (option, default) in options_of(kind).items():
+        settings: dict[str, Any] = {"action": "store_true", "help": option.help}
+        if option.metavar:
+            told = "" if default in (MISSING, None) else f" (default: {text_of(default)})"
+            settings = {"metavar": option.metavar, "type": str if option.is_text else value_of}
+            settings |= {"help": option.help + told, "required": default is MISSING}
+        group = common if name in options_of(Core) else own
+        group.add_argument(flag_of(name), default=argparse.SUPPRESS, **settings)
+
+
+def _add_output_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("output", argument_default=argparse.SUPPRESS)
+    group.add_argument(
+        "--name", metavar="MODULE", help="the module's name (default: one that tells the options)"
+    )
+    group.add_argument(
+        "-o", "--output", metavar="DIR", type=Path, help="the folder (default: the current one)"
+    )
+    group.add_argument("--testbench", action="store_true", help="also write MODULE_tb.v and its vectors")
+    group.add_argument(
+        "--vhdl-component", action="store_true", help="also write a VHDL package that declares it"
+    )
+
+
+def _core_and_name(args: argparse.Namespace) -> tuple[Core, str]:
+    if args.source and args.kind:
+        raise InputError(f"--from takes the kind from the manifest. Give either it or {args.kind.kind}.")
+    if args.source:
+        stored = manifest.load(args.source)
+        return stored.core, stored.module
+    if not args.kind:
+        raise InputError(f"generate needs a kind, or --from NAME.json. The kinds are: {', '.join(KINDS)}.")
+    core = args.kind(**{name: value for name, value in vars(args).items() if name in options_of(args.kind)})
+    return core, core.default_name
+
+
+def run(args: argparse.Namespace) -> int:
+    core, module = _core_and_name(args)
+    module = module if args.name is None else args.name
+    is_slow = "".join(core.plan.get("mask", ())).count("1") * core.bits >= SLOW_FROM_BITS
+    verilog = core.convert(module, _show_progress) if is_slow else core.verilog(module)
+    files = {f"{module}.v": verilog.encode(), f"{module}.json": manifest.text(core, module).encode()}
+    if args.testbench:
+        files |= testbench_files(core, module)
+    write_all({args.output / name: content for name, content in files.items()})
+    for name in files:
+        print(f"wrote {args.output / name}")
+    return 0
+
+
+def _show_progress(step: str) -> None:
+    print(f"{step} ...", file=sys.stderr, flush=True)

@@ -1,0 +1,28 @@
+"""The enables of the 9753 filter (the paper's EN7, EN5 and EN3), made inside the core."""
+
+from collections.abc import Sequence
+
+from tiny_median.blocks.gates import all_of, choose, invert
+from tiny_median.blocks.registers import register
+from tiny_median.rtl import Scope, Wire
+
+
+def middle_beats(scope: Scope, first: Wire, beats: int, margins: Sequence[int]) -> list[Wire]:
+    """For each margin: high during a set, but for that many beats at each end."""
+    scope = scope.child("enables", "which columns each inner window counts")
+    # reached[n]: this is beat n or a later one. Each marker clears it, so a set cut short leaves no trace.
+    reached = [scope.constant(1)] * 2
+    for beat in range(2, beats):
+        cleared = choose(scope, f"to_beat{beat}", first, scope.constant(0), reached[-1])
+        reached.append(register(scope, f"beat{beat}", cleared))
+    later = invert(scope, "later", first)
+    return [
+        all_of(
+            scope,
+            f"margin{margin}",
+            [later, reached[margin], invert(scope, "early", reached[beats - margin])],
+        )
+        if margin
+        else scope.constant(1)
+        for margin in margins
+    ]

@@ -1,0 +1,140 @@
+"""The counting search: stages, with the data waiting in a pipe between them (paper, sections III and VI).
+
+Several searches, called lanes, can share the pipe. That gives the 9753 filter and the staggered chains.
+
+Each stage sees a set's marker one clock before its first beat. The marker then reaches the next stage on the
+clock after the last beat has been counted, and takes the new digit with it.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from tiny_median.blocks.pipe import Pipe
+from tiny_median.blocks.planes import transposed
+from tiny_median.blocks.registers import delayed, register, registers, taps
+from tiny_median.blocks.sums import clocks_to_count
+from tiny_median.blocks.tally import Goal, SetTiming
+from tiny_median.cores.sets import Found, Sets
+from tiny_median.cores.stage import Verdict, advanced, count_digit, opening_verdict
+from tiny_median.rtl import RamStyle, Scope, Wire
+
+
+@dataclass(frozen=True)
+class Lane:
+    """One search, over neighbouring channels."""
+
+    name: str
+    channels: range
+    rank: int | Wire
+    #: Which bit of `Sets.first` starts its sets.
+    marker: int = 0
+    #: If given, only beats that come with this high count.
+    enable: Wire = None
+
+
+def search(scope: Scope, sets: Sets, lanes: Sequence[Lane], plan: Sequence[int], style: RamStyle) -> Found:
+    """Each lane's result for every set. `plan` gives the bits that each stage resolves."""
+    return _Search(scope, sets, lanes, style).run(plan)
+
+
+class _Search:
+    """Walks down the stages. The attributes hold what enters the stage being built."""
+
+    def __init__(self, scope: Scope, sets: Sets, lanes: Sequence[Lane], style: RamStyle) -> None:
+        self.scope, self.sets, self.lanes = scope, sets, lanes
+        self.pipe = Pipe(scope, style)
+        self.counting_clocks = 1 + max(clocks_to_count(len(lane.channels)) for lane in lanes)
+        self.ranks = [lane.rank for lane in lanes]
+        self.goals = [Goal(scope, lane.rank, len(lane.channels)) for lane in lanes]
+        self.markers, self.tag = sets.first, sets.tag
+        beat = register(scope, "beat", scope.join("samples", sets.samples))
+        self.planes = transposed(scope, "plane", scope.split(beat, len(sets.samples[0])))
+        enables = [scope.constant(1) if lane.enable is None else lane.enable for lane in lanes]
+        self.enables = registers(scope, "enabled", enables)
+        #: For each lane: the result's bits so far, the lowest first, and the verdict once there is one.
+        self.prefixes: list[list[Wire]] = [[] for _ in lanes]
+        self.verdicts: dict[int, Verdict] = {}
+
+    def run(self, plan: Sequence[int]) -> Found:
+        scope, top = self.scope, len(self.planes) - 1
+        for number, digit_bits in enumerate(plan, start=1):
+            bits = range(top - digit_bits + 1, top + 1)
+            stage = scope.child(f"stage{number}", f"finds bits {top}:{bits.start} of the result")
+            following = scope.child(
+                f"stage{number + 1}" if bits.start else "done", "takes over the result so far"
+            )
+            self._count(stage, following, bits, new_bits=plan[number - 2] if number > 1 else 0)
+            self._send_on(following, bits, is_first=number == 1)
+            top -= digit_bits
+        period = self.sets.beats + (self.counting_clocks + 1)
+        self.pipe.close(period)
+        end = scope.child("done")
+        return Found(
+            results=[scope.join("result", prefix) for prefix in self.prefixes],
+            valid=register(end, "valid", self.markers, reset_to=0),
+            samples=transposed(scope, "sample", self.planes) if self.sets.keep_samples else [],
+            tag=None if self.tag is None else register(end, "tag_out", self.tag),
+            latency=len(plan) * period.fixed + 1,
+            clocks_per_beat=0 if period.variable is None else len(plan),
+        )
+
+    def _plane(self, lane: Lane, bit: int) -> Wire:
+        return self.scope.field(self.planes[bit], lane.channels.start, len(lane.channels))
+
+    def _count(self, stage: Scope, following: Scope, bits: range, new_bits: int) -> None:
+        """Finds `bits` of each lane's result. The verdicts do not yet know of the `new_bits` just above them."""
+        marker_taps = taps(stage, "marker", self.markers, self.counting_clocks + 1)
+        self.markers = self.pipe.carry(following, "marker", self.markers, marker=True)
+        for index, lane in enumerate(self.lanes):
+            here, there = (scope.child(lane.name) if lane.name else scope for scope in (stage, following))
+            prefix, marker = self.prefixes[index], [stage.field(tap, lane.marker) for tap in marker_taps]
+            verdict = self.verdicts.get(index) or opening_verdict(
+                here, self._plane(lane, -1), self.enables[index]
+            )
+            for bit in reversed(range(new_bits)):
+                verdict = advanced(here, verdict, prefix[bit], self._plane(lane, bits[-1] + bit))
+            self.verdicts[index] = verdict
+            lower_planes = [self._plane(lane, bit) for bit in bits[:-1]]
+            if self.sets.rank_travels:
+                self.goals[index] = self._own_goal(here, self.ranks[index], len(lane.channels))
+            timing = SetTiming(before=marker[-2], first=marker[-1])
+            digit = count_digit(here, verdict, lower_planes, self.goals[index], timing, self.counting_clocks)
+            found = here.join("found", [digit, *self._held(here, prefix, marker)])
+            taken = register(there, "prefix", found, when=there.field(self.markers, lane.marker))
+            self.prefixes[index] = there.split(taken)
+
+    def _own_goal(self, scope: Scope, rank: Wire, channels: int) -> Goal:
+        """A lone channel's counter compares with the rank beat by beat. The others load it before the first."""
+        wait = self.counting_clocks + (1 if channels == 1 else -1)
+        return Goal(scope, delayed(scope, "rank", rank, wait), channels)
+
+    def _held(self, scope: Scope, prefix: list[Wire], marker: list[Wire]) -> list[Wire]:
+        """The prefix, kept until the next stage takes it. One register holds it only until the next set comes."""
+        if not prefix:
+            return []
+        held, shortest_set = scope.join("prefix", prefix), self.sets.beats.least
+        for tap in reversed(marker[:0:-shortest_set]):
+            held = register(scope, "held_prefix", held, when=tap)
+        return [held]
+
+    def _send_on(self, following: Scope, bits: range, is_first: bool) -> None:
+        """Pipes what later stages need, which is less and less."""
+        carry, is_last = partial(self.pipe.carry, following), bits.start == 0
+        # The first verdict is no shorter than the top plane and the enable that it is made from.
+        planes = len(self.planes) if self.sets.keep_samples else 0 if is_last else bits[-1] + is_first
+        self.planes = [carry(f"plane{bit}", plane) for bit, plane in enumerate(self.planes[:planes])]
+        self.tag = None if self.tag is None else carry("tag", self.tag)
+        verdicts, self.verdicts = self.verdicts, {}
+        if is_last:
+            return
+        if self.sets.rank_travels:
+            self.ranks = [carry("rank", rank) for rank in self.ranks]
+        if is_first:
+            self.enables = [carry("enabled", enable) for enable in self.enables]
+            return
+        for index, lane in enumerate(self.lanes):
+            name, verdict = f"{lane.name}_was".lstrip("_"), verdicts[index]
+            self.verdicts[index] = Verdict(
+                carry(f"{name}_decided", verdict.decided), carry(f"{name}_lead", verdict.lead)
+            )

@@ -1,0 +1,259 @@
+"""What all kinds of core have in common."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from dataclasses import MISSING, dataclass, field
+from functools import cached_property
+from typing import Any, ClassVar
+
+import numpy as np
+
+from tiny_median.blocks.gates import invert
+from tiny_median.blocks.planes import with_sign_flipped
+from tiny_median.errors import InputError, shown
+from tiny_median.kinds import ranks, stages
+from tiny_median.kinds.header import header
+from tiny_median.kinds.names import LONGEST_NAME, check_module_name
+from tiny_median.kinds.options import (
+    check_percentile,
+    choice,
+    flag_of,
+    option,
+    options_of,
+    switch,
+    text_of,
+    whole,
+)
+from tiny_median.ports import Port
+from tiny_median.rtl import RamStyle, Scope, Wire, width_of
+from tiny_median.rtl.myhdl_block import as_block
+from tiny_median.rtl.netlist import outside_simulation
+from tiny_median.rtl.verilog import module_text
+from tiny_median.trial import Array, Hookup, Lanes, Trial
+
+Pins = Mapping[str, Wire]
+
+
+@dataclass(frozen=True)
+class Built:
+    """A kind's hardware: the source of each output port, and what building it told of its timing."""
+
+    outputs: Pins
+    latency: int | None = None
+    #: More entries for the manifest.
+    facts: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Core(ABC):
+    """A checked configuration. A bad option raises `InputError`.
+
+    For users: `verilog`, `block`, `model`, `ports`, `latency` and the options. The rest serves the commands.
+    """
+
+    kind: ClassVar[str]
+
+    bits: int = whole("sample width", "B", 1, 32, default=8)
+    signed: bool = switch("two's complement samples", tag="")
+    rank: ranks.Rank | tuple[ranks.Rank, ...] | None = option(
+        "median (the default), min, max, M for the M-th highest, or runtime for an input `rank`",
+        ranks.check_rank,
+        "R",
+        None,
+    )
+    percentile: float | None = option(
+        "0 to 100, in place of --rank, as in SciPy", check_percentile, "P", None
+    )
+    ram: RamStyle = choice("where data waits", "S", ("auto", "block", "distributed", "registers"))
+    digit_bits: stages.DigitBits = option(
+        "bits that each stage resolves: 1, 2 (the paper's), 3, or a list such as 3,1,1; by default the smallest plan",
+        stages.check_digit_bits,
+        "D",
+        None,
+        tag="d{}",
+    )
+    reset_low: bool = switch("an active-low rst_n in place of rst", tag="rstn")
+
+    def __post_init__(self) -> None:
+        for name, (described, _) in options_of(self).items():
+            object.__setattr__(self, name, described.check(flag_of(name), getattr(self, name)))
+        if self.rank is not None and self.percentile is not None:
+            raise InputError(f"--rank {text_of(self.rank)} and --percentile both name the result. Give one.")
+        if self.rank is None and self.percentile is None:
+            object.__setattr__(self, "rank", "median")
+        stages.check_fits(self.digit_bits, self.bits)
+        self._check()
+
+    def verilog(self, name: str | None = None) -> str:
+        """The whole Verilog file. The same options give the same text."""
+        return self.convert(self.default_name if name is None else name, lambda step: None)
+
+    def convert(self, module: str, tell: Callable[[str], None]) -> str:
+        """`verilog`, telling each step as it starts."""
+        check_module_name(module, [port.name for port in self.ports])
+        tell("building the circuit")
+        with outside_simulation():
+            scope, _, built = self._elaborate(module)
+        vars(self)["_timing"] = Built({}, built.latency, built.facts)
+        comment = header(module, self._description(), [*self.command, "--name", module], self.ports)
+        tell(f"writing {len(scope.netlist.signals)} signals as Verilog")
+        return f"{comment}\n{module_text(scope.netlist, module, self.ports)}"
+
+    def block(self, **signals: Any) -> Any:
+        """The core as a MyHDL block instance, given a MyHDL signal for each port by its name."""
+        for port in self.ports:
+            if port.name not in signals or len(signals[port.name]) != port.width:
+                raise InputError(
+                    f"port {port.name} needs a signal of {port.width} bits. Pass it as {port.name}=."
+                )
+        for name in signals.keys() - {port.name for port in self.ports}:
+            raise InputError(
+                f"this core has no port {shown(name)}. It has {', '.join(p.name for p in self.ports)}."
+            )
+        scope, pins, _ = self._elaborate()
+        return as_block(scope.netlist, self.ports, pins, signals)
+
+    @property
+    def ports(self) -> tuple[Port, ...]:
+        reset = ("rst_n", "low") if self.reset_low else ("rst", "high")
+        return (
+            Port("clk", "input", 1, "the clock; everything happens on its rising edge"),
+            Port(reset[0], "input", 1, f"synchronous reset, active {reset[1]}; one clock is enough"),
+            *self._ports(),
+        )
+
+    @property
+    def latency(self) -> int | None:
+        """Clocks from input to result, for the kinds where that is one number. It may differ between versions."""
+        return self._timing.latency
+
+    @property
+    def facts(self) -> Mapping[str, Any]:
+        return self._timing.facts
+
+    @property
+    def options(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in options_of(self)}
+
+    @property
+    def command(self) -> list[str]:
+        words = ["tiny-median", "generate", self.kind]
+        # The kind's own options say most, so they come first.
+        for name in sorted(self._changed, key=lambda name: name in options_of(Core)):
+            value = getattr(self, name)
+            words += [flag_of(name)] if value is True else [flag_of(name), text_of(value)]
+        return words
+
+    @property
+    def default_name(self) -> str:
+        words = [self._rank_name, self.kind, self._shape_name(), f"{'s' if self.signed else 'u'}{self.bits}"]
+        for name in self._changed:
+            words.append(options_of(self)[name][0].tag.format(text_of(getattr(self, name)).replace(",", "")))
+        return "_".join(filter(None, words)).translate(str.maketrans(",.-", "__m"))[:LONGEST_NAME]
+
+    @property
+    def _rank_name(self) -> str:
+        rank = f"p{text_of(self.percentile)}" if self.rank is None else text_of(self.rank)
+        return f"rank{rank}" if rank[0].isdigit() else "rank" if rank == ranks.RUNTIME else rank
+
+    @property
+    def _changed(self) -> list[str]:
+        defaults = {name: default for name, (_, default) in options_of(self).items()} | {"rank": "median"}
+        values = self.options.items()
+        return [n for n, value in values if defaults[n] is MISSING or value not in (defaults[n], None)]
+
+    @cached_property
+    def _timing(self) -> Built:
+        with outside_simulation():
+            built = self._elaborate()[2]
+        return Built({}, built.latency, built.facts)
+
+    def _elaborate(self, module: str = "") -> tuple[Scope, Pins, Built]:
+        scope = Scope()
+        scope.netlist.unique("clk")
+        pins = {port.name: scope.signal(port.name, port.width) for port in self.ports[1:]}
+        scope.netlist.unique(module)
+        rst = invert(scope, "reset", pins["rst_n"]) if self.reset_low else pins["rst"]
+        scope = scope.under(rst=rst, ce=pins.get("ce"))
+        built = self._build(scope, pins)
+        outputs = scope.child("outputs")
+        for name, source in built.outputs.items():
+            outputs.drive(pins[name], source)
+        return scope, pins, built
+
+    # What each kind fills in.
+
+    @abstractmethod
+    def _check(self) -> None:
+        """Refuses options that are each allowed, but not together."""
+
+    @abstractmethod
+    def _ports(self) -> list[Port]:
+        """The ports after the clock and the reset."""
+
+    @abstractmethod
+    def _build(self, scope: Scope, pins: Pins) -> Built: ...
+
+    @abstractmethod
+    def _description(self) -> list[str]:
+        """The header's paragraphs."""
+
+    @abstractmethod
+    def _shape_name(self) -> str:
+        """The set or window, for the module's default name."""
+
+    @property
+    @abstractmethod
+    def plan(self) -> dict[str, Any]:
+        """What the options resolve to: `stages`, `rank`, and `mask` and `architecture` where there is one."""
+
+    @property
+    @abstractmethod
+    def pace(self) -> tuple[int, str]:
+        """The clocks that one "result" or "frame" takes at full rate, and that word."""
+
+    @property
+    @abstractmethod
+    def reads(self) -> str:
+        """What `trial` takes: "samples" or "picture"."""
+
+    @property
+    @abstractmethod
+    def hookup(self) -> Hookup: ...
+
+    @abstractmethod
+    def trial(self, data: Array, settings: Mapping[str, str]) -> Trial:
+        """A run on `data`, with run-time inputs as `settings` gives them."""
+
+    @abstractmethod
+    def example_trial(self) -> Trial:
+        """A short run on made-up data."""
+
+    @property
+    def output_names(self) -> tuple[str, ...]:
+        """A name for each picture, where a trial gives several."""
+        return ()
+
+    # What the kinds share.
+
+    def _rank_among(self, size: int) -> int | None:
+        return ranks.resolved(self.rank, self.percentile, size)
+
+    def _rank_ports(self, size: int, when: str) -> list[Port]:
+        meaning = f"M, for the M-th highest: 1 (the maximum) to {size}; {when}"
+        return [Port("rank", "input", width_of(size), meaning)] if self.rank == ranks.RUNTIME else []
+
+    @property
+    def _sample_words(self) -> str:
+        return f"{self.bits}-bit {'signed' if self.signed else 'unsigned'}"
+
+    def _keys(self, scope: Scope, name: str, port: Wire) -> list[Wire]:
+        """A port's samples as unsigned numbers of the same order, which is what the cores take."""
+        samples = scope.split(port, self.bits)
+        return [with_sign_flipped(scope, name, sample) for sample in samples] if self.signed else samples
+
+    def _from_keys(self, scope: Scope, name: str, keys: list[Wire]) -> Wire:
+        return scope.join(name, self._keys(scope, name, scope.join(name, keys)))
+
+    def _lanes(self, values: Array) -> Lanes:
+        return Lanes(values if values.ndim == 2 else values[:, np.newaxis], self.bits, self.signed)

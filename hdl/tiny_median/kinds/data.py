@@ -1,0 +1,79 @@
+"""The data and settings of a model or a trial: checked when users give them, and made up for examples."""
+
+import random
+from collections.abc import Collection, Mapping
+from typing import Any
+
+import numpy as np
+
+from tiny_median.errors import InputError, shown
+from tiny_median.kinds.base import Core
+from tiny_median.kinds.options import value_of
+from tiny_median.trial import Array
+
+
+def sample_range(core: Core) -> tuple[int, int]:
+    lowest = -(1 << core.bits - 1) if core.signed else 0
+    return lowest, lowest + (1 << core.bits) - 1
+
+
+def checked(core: Core, data: Any, dimensions: Collection[int], what: str) -> Array:
+    """`data` as an array of integers that fit the core's samples."""
+    values: Array = np.asarray(data)
+    if values.ndim not in dimensions:
+        raise InputError(f"this core takes {what}, but the data has the shape {values.shape}.")
+    if values.size == 0:
+        return values.astype(np.int64)
+    if values.dtype.kind not in "iub":
+        raise InputError(f"this core takes integers, but the data holds {values.dtype}. Convert it first.")
+    lowest, highest = sample_range(core)
+    if int(values.min()) < lowest or int(values.max()) > highest:
+        place = tuple(np.argwhere((values < lowest) | (values > highest))[0].tolist())
+        raise InputError(
+            f"the value {values[place]} at index {list(place)} is outside {lowest} to {highest}. "
+            "Generate the core with more --bits, or with --signed."
+        )
+    return values.astype(np.uint8) if values.dtype.kind == "b" else values
+
+
+def grey_picture(core: Core, data: Any, rows: int, columns: int) -> Array:
+    """A picture of one plane that holds at least one window of `rows` by `columns`."""
+    picture = checked(core, data, [2], "a grey picture, with one plane")
+    if picture.shape[0] < rows or picture.shape[1] < columns:
+        raise InputError(
+            f"the picture has {picture.shape[0]} rows and {picture.shape[1]} columns, but the window needs "
+            f"{rows} and {columns}. Give a larger picture."
+        )
+    return picture
+
+
+def run_time_values(core: Core, settings: Mapping[str, str], names: Collection[str]) -> dict[str, Any]:
+    """The settings as numbers. Of `names`, those that the core has a port for may be set."""
+    settable = [port.name for port in core.ports if port.name in names]
+    for name in settings:
+        if name not in settable:
+            mend = f"It has: {', '.join(settable)}." if settable else "Its options are all fixed."
+            raise InputError(f"--set {shown(name)}: this core has no such run-time input. {mend}")
+    return {name: value_of(text) for name, text in settings.items()}
+
+
+def held(core: Core, **values: int) -> dict[str, int]:
+    """The inputs that keep one value through a trial: `ce`, and those of `values` that the core has."""
+    values["ce"] = 1
+    return {port.name: values[port.name] for port in core.ports if port.name in values}
+
+
+def made_up(core: Core, *shape: int) -> Array:
+    """Samples that work every stage: stretches of noise of every strength, with both ends of the range."""
+    chance = random.Random(core.bits)  # Unlike NumPy's generators, this one is the same in every version.
+    lowest, highest = sample_range(core)
+    count = int(np.prod(shape))
+    samples: list[int] = []
+    while len(samples) < count:
+        level, noise_bits = chance.getrandbits(core.bits), 1 + chance.getrandbits(8) % core.bits
+        for _ in range(max(1, count // 24)):
+            spike = chance.getrandbits(4)
+            samples.append(
+                (lowest, highest)[spike] if spike < 2 else lowest + (level ^ chance.getrandbits(noise_bits))
+            )
+    return np.array(samples[:count], dtype=np.int64).reshape(shape)

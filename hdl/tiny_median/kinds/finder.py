@@ -1,0 +1,145 @@
+"""The kind `finder`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from tiny_median import model
+from tiny_median.blocks.ring import Length
+from tiny_median.cores.finder import find, is_extreme
+from tiny_median.cores.sets import Sets
+from tiny_median.errors import InputError
+from tiny_median.kinds import data, ranks
+from tiny_median.kinds.bare import FIRST_PORT, VALID_PORT, BareCore, first_flags
+from tiny_median.kinds.base import Built, Pins
+from tiny_median.kinds.options import switch, whole, whole_in
+from tiny_median.kinds.stages import plan_for_sets
+from tiny_median.ports import Port
+from tiny_median.rtl import Scope, width_of
+from tiny_median.trial import Array, Trial
+
+LARGEST_SET = 65535
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finder(BareCore):
+    """The median, or any other rank, of each set of N samples.
+
+    Example: tiny-median generate finder --size 25
+    """
+
+    kind = "finder"
+
+    size: int = whole("samples in a set", "N", 1, LARGEST_SET)
+    channels: int = whole("samples on each clock, which must divide N", "C", 1, 64, default=1, tag="c{}")
+    runtime_size: bool = switch(
+        "make N a maximum, and add an input `size`; needs --rank runtime", tag="sized"
+    )
+
+    def model(self, samples: Any, *, rank: int | None = None, size: int | None = None) -> Array:
+        """The result of each whole set. `rank` and `size`, in beats, stand for the run-time inputs."""
+        values = data.checked(self, samples, [1], "one row of samples")
+        beats, wanted = self._setting(rank, size)
+        length = beats * self.channels
+        return model.highest(values[: len(values) // length * length].reshape(-1, length), wanted)
+
+    def _setting(self, rank: int | None, size: int | None) -> tuple[int, int]:
+        if size is not None and not self.runtime_size:
+            raise InputError(
+                f"this core's size is fixed at {self.size}. Generate it with --runtime-size to set one."
+            )
+        beats = self._beats if size is None else whole_in(1, self._beats)("size", size)
+        return beats, ranks.at_run_time(rank, self._rank_among(self.size), beats * self.channels)
+
+    @property
+    def _beats(self) -> int:
+        return self.size // self.channels
+
+    def _check(self) -> None:
+        if self.size % self.channels:
+            divisors = [str(count) for count in range(1, 65) if self.size % count == 0]
+            raise InputError(
+                f"--channels {self.channels} does not divide --size {self.size}. Give one of: {', '.join(divisors)}."
+            )
+        if self._rank_among(self.size) is not None and self.runtime_size:
+            raise InputError("--runtime-size leaves a fixed rank with no meaning. Add --rank runtime.")
+
+    def _ports(self) -> list[Port]:
+        size = Port(
+            "size", "input", width_of(self._beats), f"beats in a set, 1 to {self._beats}; change it in reset"
+        )
+        beat = "a sample" if self.channels == 1 else f"{self.channels} samples, channel 0 in the low bits"
+        return [
+            *self._enable_ports(),
+            *([size] if self.runtime_size else []),
+            *self._rank_ports(self.size, "a change spoils only the sets in flight"),
+            FIRST_PORT,
+            Port("in_data", "input", self.channels * self.bits, f"one beat: {beat}"),
+            VALID_PORT,
+            Port("out_result", "output", self.bits, "the result, from out_valid until the next out_valid"),
+            *self._passthrough_ports(
+                self.channels, "in_data again, with a set's first beat beside out_valid"
+            ),
+        ]
+
+    @property
+    def plan(self) -> dict[str, Any]:
+        rank = self._rank_among(self.size)
+        stages = (
+            () if is_extreme(rank, self.size) else plan_for_sets(self.bits, self.digit_bits, self.channels)
+        )
+        return {"rank": rank, "stages": stages}
+
+    def _build(self, scope: Scope, pins: Pins) -> Built:
+        beats = Length(0, pins["size"], self._beats) if self.runtime_size else Length(self._beats)
+        sets = Sets(self._keys(scope, "key", pins["in_data"]), pins["in_first"], beats, self.passthrough)
+        found = find(scope, sets, self.plan["rank"] or pins["rank"], self.plan["stages"], self.ram)
+        outputs = self._set_outputs(scope, found)
+        if not self.runtime_size:
+            return Built(outputs, found.latency)
+        facts = {"latency_base": found.latency, "latency_per_beat": found.clocks_per_beat}
+        return Built(outputs, found.latency + found.clocks_per_beat * self._beats, facts)
+
+    def _description(self) -> list[str]:
+        latency = f"{self.latency} {self._clocks}"
+        if self.runtime_size:
+            formula = f"{self.facts['latency_base']} + {self.facts['latency_per_beat']} * size"
+            latency = f"{formula} {self._clocks} ({self.latency} at most)"
+        return [
+            f"Finds {ranks.in_words(self.plan['rank'], self.size)} of each set of "
+            f"{'up to ' * self.runtime_size}{self.size} {self._sample_words} samples, {self.channels} a clock. "
+            "Sets follow back to back or with any gap.",
+            f"Latency: {latency} from in_first to out_valid.",
+        ]
+
+    def _shape_name(self) -> str:
+        return f"n{self.size}"
+
+    @property
+    def pace(self) -> tuple[int, str]:
+        return self._beats, "result"
+
+    @property
+    def reads(self) -> str:
+        return "samples"
+
+    def trial(self, samples: Array, settings: Mapping[str, str]) -> Trial:
+        values = data.run_time_values(self, settings, ["rank", "size"])
+        beats, rank = self._setting(values.get("rank"), values.get("size"))
+        length = beats * self.channels
+        sets, left_over = divmod(len(samples), length)
+        if not sets:
+            raise InputError(f"the input has {len(samples)} samples, but a set takes {length}. Give more.")
+        fed = samples[: sets * length].reshape(-1, self.channels)
+        note = f"{left_over} samples after the last whole set of {length} are left over, and have no result."
+        return Trial(
+            feed={"in_first": first_flags(sets, beats), "in_data": self._lanes(fed)},
+            hold=data.held(self, rank=rank, size=beats),
+            expect=self._expected(self.model(samples, **values), fed[::beats]),
+            assemble=lambda results: results[:, 0],
+            most_clocks=self._most_clocks(len(fed)),
+            notes=(note,) if left_over else (),
+        )
+
+    def example_trial(self) -> Trial:
+        return self.trial(data.made_up(self, self.size * min(48, max(4, 20000 // self.size))), {})

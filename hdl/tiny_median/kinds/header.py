@@ -1,0 +1,34 @@
+"""The comment that opens a generated file, and tells how to use the module."""
+
+import textwrap
+from collections.abc import Sequence
+
+from tiny_median.ports import Port
+from tiny_median.version import __version__
+
+WIDTH = 106
+CREDIT = "After Jinyuan Wu's Tiny Median Filter. The generated code is free to use under the MIT licence."
+
+
+def header(name: str, paragraphs: Sequence[str], arguments: Sequence[str], ports: Sequence[Port]) -> str:
+    """Every text here is the project's own, or has passed a check that admits no line break."""
+    # No comment starts with the name: tools take one that starts `verilator` or `synthesis` as an order.
+    lines = [f"Module {name}"]
+    for paragraph in paragraphs:
+        lines += ["", *textwrap.wrap(paragraph, WIDTH)]
+    lines += ["", f"Made by tiny-median {__version__}. Do not edit; make it again with", ""]
+    lines += [f"    {' '.join(arguments)}", "", "Ports", "", *_port_table(ports), "", CREDIT, ""]
+    connections = [f"        .{port.name}({port.name})," for port in ports]
+    connections[-1] = connections[-1].removesuffix(",")
+    comment = "".join(f"// {line}".rstrip() + "\n" for line in lines)
+    instance = "\n".join([f"    {name} u_{name} (", *connections, "    );"])
+    return f"{comment}/* To instantiate:\n\n{instance}\n*/\n"
+
+
+def _port_table(ports: Sequence[Port]) -> list[str]:
+    name_width = max(len(port.name) for port in ports)
+    lines = []
+    for port in ports:
+        lead = f"    {port.name:{name_width}}  {port.direction.removesuffix('put'):3} {port.width:4}  "
+        lines += textwrap.wrap(port.meaning, WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead))
+    return lines

@@ -1,0 +1,124 @@
+"""Options, declared once as dataclass fields. The flags, the checks and the manifest all follow from them."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import MISSING, dataclass, field, fields
+from numbers import Integral, Real
+from os import PathLike, fspath
+from typing import Any
+
+from tiny_median.errors import InputError, shown
+from tiny_median.windows import WINDOW_HELP, parse_window
+
+#: Takes the flag and a value, and returns the value in its one stored form.
+Check = Callable[[str, Any], Any]
+
+
+@dataclass(frozen=True)
+class Option:
+    help: str
+    check: Check
+    #: What `--help` calls the value. Empty for a flag that takes none.
+    metavar: str = ""
+    #: What a value other than the default adds to the module's default name; `{}` is the value.
+    tag: str = ""
+    #: Whether the command line passes the value on as typed, and not as numbers.
+    is_text: bool = False
+
+
+def option(
+    help: str, check: Check, metavar: str, default: Any = MISSING, tag: str = "", is_text: bool = False
+) -> Any:
+    return field(default=default, metadata={"option": Option(help, check, metavar, tag, is_text)})
+
+
+def options_of(kind: Any) -> dict[str, tuple[Option, Any]]:
+    """Each option of a kind or a core, with its default, or `MISSING` if it is required."""
+    return {entry.name: (entry.metadata["option"], entry.default) for entry in fields(kind)}
+
+
+def flag_of(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def text_of(value: object) -> str:
+    """A value as the command line takes it."""
+    if isinstance(value, tuple):
+        return ",".join(map(text_of, value))
+    return repr(value).removesuffix(".0") if isinstance(value, float) else str(value)
+
+
+def value_of(text: str) -> Any:
+    """Undoes `text_of`."""
+    if "," in text:
+        return tuple(value_of(part.strip()) for part in text.split(","))
+    for number in (int, float):
+        try:
+            return number(text)
+        except ValueError:
+            continue
+    return text
+
+
+def is_whole(value: object) -> bool:
+    return isinstance(value, Integral) and not isinstance(value, bool)
+
+
+def is_list(value: object) -> bool:
+    return isinstance(value, list | tuple)
+
+
+def whole_in(low: int, high: int) -> Check:
+    def check(flag: str, value: Any) -> int:
+        if not (is_whole(value) and low <= value <= high):
+            raise InputError(
+                f"{flag} {shown(value)} is not allowed. Give a whole number from {low} to {high}."
+            )
+        return int(value)
+
+    return check
+
+
+def whole(help: str, metavar: str, low: int, high: int, default: Any = MISSING, tag: str = "") -> Any:
+    return option(f"{help}, {low} to {high}", whole_in(low, high), metavar, default, tag)
+
+
+def choice(help: str, metavar: str, choices: Sequence[str | int], tag: str = "{}") -> Any:
+    """One of `choices`, the first by default."""
+    listed = ", ".join(map(str, choices))
+
+    def check(flag: str, value: Any) -> str | int:
+        if not (isinstance(value, str) or is_whole(value)) or value not in choices:
+            raise InputError(f"{flag} {shown(value)} is not allowed. Give one of: {listed}.")
+        return choices[choices.index(value)]
+
+    return option(f"{help}: {listed}", check, metavar, choices[0], tag)
+
+
+def switch(help: str, tag: str) -> Any:
+    def check(flag: str, value: Any) -> bool:
+        if not isinstance(value, bool):
+            raise InputError(f"{flag} is on or off. Give True or False, not {shown(value)}.")
+        return value
+
+    return option(help, check, "", False, tag)
+
+
+def check_window(flag: str, value: Any) -> str:
+    """A mask file is read once, and stored as its rows, so that the configuration stands alone."""
+    text = fspath(value) if isinstance(value, PathLike) else value
+    if not isinstance(text, str):
+        raise InputError(f"{flag} {shown(value)} is no window. Give {WINDOW_HELP}.")
+    return parse_window(text).name
+
+
+def window_option() -> Any:
+    return option(WINDOW_HELP, check_window, "W", is_text=True)
+
+
+def check_percentile(flag: str, value: Any) -> float | None:
+    if value is None:
+        return None
+    if isinstance(value, bool) or not isinstance(value, Real) or not 0 <= value <= 100:  # type: ignore[operator]
+        raise InputError(f"{flag} {shown(value)} is not allowed. Give a number from 0 to 100.")
+    return math.fabs(value)

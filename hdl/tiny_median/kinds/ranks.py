@@ -1,0 +1,59 @@
+"""Ranks as users name them."""
+
+from typing import Any
+
+from tiny_median.errors import InputError, shown
+from tiny_median.kinds.options import is_list, is_whole, text_of
+from tiny_median.model import rank_of_percentile
+
+RANK_NAMES = ("median", "min", "max", "runtime")
+RUNTIME = "runtime"
+Rank = str | int
+
+
+def check_rank(flag: str, value: Any) -> Rank | tuple[Rank, ...] | None:
+    if is_list(value) and value and not any(is_list(each) or each is None for each in value):
+        ranks: tuple[Any, ...] = tuple(check_rank(flag, each) for each in value)
+        return ranks if len(ranks) > 1 else ranks[0]
+    if value is None or (isinstance(value, str) and value in RANK_NAMES):
+        return value
+    if not is_whole(value):
+        raise InputError(
+            f"{flag} {shown(value)} is not allowed. Give {', '.join(RANK_NAMES)} or a whole number."
+        )
+    return int(value)
+
+
+def resolved(rank: Any, percentile: float | None, size: int, flag: str = "--rank") -> int | None:
+    """M, for the M-th highest of `size` samples; None if an input gives it at run time."""
+    if percentile is not None:
+        return rank_of_percentile(percentile, size)
+    if isinstance(rank, tuple):
+        raise InputError(f"{flag} {shown(text_of(rank))} has {len(rank)} values. Give one.")
+    if isinstance(rank, str):
+        return {"median": (size + 1) // 2, "min": size, "max": 1, RUNTIME: None}[rank]
+    if not 1 <= rank <= size:
+        raise InputError(
+            f"{flag} {shown(rank)} is outside the {size} samples. Give 1 (the maximum) to {size} (the minimum)."
+        )
+    return int(rank)
+
+
+def at_run_time(given: Any, fixed: int | None, size: int) -> int:
+    """The rank to model: the core's own, or else the given one, which defaults to the median."""
+    if fixed is not None and given is not None:
+        raise InputError(f"this core's rank is fixed at {fixed}. Generate it with --rank runtime to set one.")
+    rank = fixed or resolved(check_rank("rank", "median" if given is None else given), None, size, "rank")
+    if rank is None:
+        raise InputError(f"rank 'runtime' is no value for the rank input. Give 1 to {size}.")
+    return rank
+
+
+def in_words(rank: int | None, size: int) -> str:
+    names = {
+        (size + 1) // 2: "the median",
+        size: "the minimum",
+        1: "the maximum",
+        None: "the rank-th highest",
+    }
+    return names.get(rank, f"rank {rank}, counted from the highest,")

@@ -1,0 +1,141 @@
+"""The kind `sliding`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from tiny_median import model
+from tiny_median.blocks.lfsr import time_since_reset
+from tiny_median.blocks.pipe import delay_line
+from tiny_median.blocks.ring import Length
+from tiny_median.cores import network
+from tiny_median.cores.chains import chains
+from tiny_median.cores.columns import Slid, shape_of
+from tiny_median.cores.transposed import transposed_search
+from tiny_median.errors import InputError
+from tiny_median.kinds import data, ranks, stages
+from tiny_median.kinds.bare import BareCore
+from tiny_median.kinds.base import Built, Pins
+from tiny_median.kinds.options import choice, window_option
+from tiny_median.ports import Port
+from tiny_median.rtl import Scope
+from tiny_median.trial import Array, Trial
+from tiny_median.windows import Window, parse_window
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sliding(BareCore):
+    """A result on every clock, for a window that slides over a stream of columns.
+
+    Example: tiny-median generate sliding --window 5x5
+    """
+
+    kind = "sliding"
+
+    window: str = window_option()
+    architecture: str = choice("how it is built", "A", ("auto", "chains", "transposed", "network"))
+
+    def model(self, picture: Any, *, rank: int | None = None) -> Array:
+        """A result for each place where the whole window fits. `rank` stands for the run-time input."""
+        window = self._window
+        pixels = data.grey_picture(self, picture, window.rows, window.columns)
+        return model.whole_windows(pixels, window.footprint, ranks.at_run_time(rank, self._rank, window.size))
+
+    @cached_property
+    def _window(self) -> Window:
+        return parse_window(self.window)
+
+    @property
+    def _rank(self) -> int | None:
+        return self._rank_among(self._window.size)
+
+    def _check(self) -> None:
+        if not network.serves(shape_of(self._window.mask), self._rank) and self.architecture == "network":
+            raise InputError(
+                f"--architecture network serves the 3x3 median and a fixed minimum or maximum, not "
+                f"{ranks.in_words(self._rank, self._window.size)} of {self._window.label}. Use auto or transposed."
+            )
+        if self.architecture == "chains" and not self._window.is_rectangle:
+            raise InputError(
+                f"--architecture chains serves rectangles, and {self._window.label} is none. Use auto or transposed."
+            )
+
+    def _ports(self) -> list[Port]:
+        rows = self._window.rows
+        return [
+            *self._enable_ports(),
+            *self._rank_ports(self._window.size, "a change spoils only the windows in flight"),
+            Port("in_data", "input", rows * self.bits, f"a column of {rows}, the top row in the low bits"),
+            Port("out_valid", "output", 1, "rises with the first whole window after reset, and stays high"),
+            Port("out_result", "output", self.bits, "a result on every clock"),
+            *self._passthrough_ports(rows, "the window's last column, beside its result"),
+        ]
+
+    @property
+    def plan(self) -> dict[str, Any]:
+        plan = stages.plan_for_window(self._window, self._rank, self.bits, self.digit_bits, self.architecture)
+        return {"rank": self._rank, "mask": self._window.mask} | plan
+
+    def _slide(self, scope: Scope, pins: Pins) -> Slid:
+        samples, shapes = self._keys(scope, "key", pins["in_data"]), [shape_of(self._window.mask)]
+        # A row of the mask may be empty.
+        scope.discard(*(scope.split(pins["in_data"], self.bits)[y] for y in self._window.empty_rows))
+        plan, rank = self.plan, self._rank or pins["rank"]
+        if plan["architecture"] == "network":
+            return network.network(scope, samples, shapes, rank)
+        if plan["architecture"] == "chains":
+            return chains(scope, samples, self._window.columns, rank, plan["stages"], self.ram)
+        return transposed_search(scope, samples, shapes, rank, plan["stages"], self.ram)
+
+    def _build(self, scope: Scope, pins: Pins) -> Built:
+        slid = self._slide(scope, pins)
+        start = scope.child("start", "waits for the first whole window")
+        outputs = {
+            "out_valid": time_since_reset(start, self._window.columns - 1 + slid.latency),
+            "out_result": self._from_keys(scope, "answer", slid.results),
+        }
+        if self.passthrough:
+            outputs["out_data"] = delay_line(scope, "passed", pins["in_data"], Length(slid.latency), self.ram)
+        return Built(outputs, slid.latency)
+
+    def _description(self) -> list[str]:
+        window = self._window
+        return [
+            f"Finds {ranks.in_words(self._rank, window.size)} of the {window.size} {self._sample_words} samples in "
+            f"a sliding {window.name} window, on every clock. Architecture: {self.plan['architecture']}.",
+            f"Latency: {self.latency} {self._clocks} from a window's last column to its result.",
+        ]
+
+    def _shape_name(self) -> str:
+        return self._window.label
+
+    @property
+    def pace(self) -> tuple[int, str]:
+        return 1, "result"
+
+    @property
+    def reads(self) -> str:
+        return "picture"
+
+    def trial(self, picture: Array, settings: Mapping[str, str]) -> Trial:
+        window, values = self._window, data.run_time_values(self, settings, ["rank"])
+        results = self.model(picture, **values)
+        columns = sliding_window_view(picture, window.rows, axis=0).reshape(-1, window.rows)
+        # The bands of rows follow each other with no gap, so some windows straddle two and mean nothing.
+        straddling = window.columns - 1
+        expected = np.pad(results, ((0, 0), (0, straddling))).ravel()[: len(columns) - straddling]
+        return Trial(
+            feed={"in_data": self._lanes(columns)},
+            hold=data.held(self, rank=ranks.at_run_time(values.get("rank"), self._rank, window.size)),
+            expect=self._expected(expected, columns[straddling:]),
+            counted=np.arange(len(expected)) % picture.shape[1] < results.shape[1],
+            assemble=lambda collected: collected.reshape(results.shape),
+            most_clocks=self._most_clocks(len(columns)),
+        )
+
+    def example_trial(self) -> Trial:
+        return self.trial(data.made_up(self, self._window.columns + 150, self._window.rows + 1).T, {})

@@ -1,0 +1,130 @@
+"""The kind `strip`: the paper's pixel strip buffer, on its own."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from tiny_median.blocks import lfsr
+from tiny_median.blocks.counter import wrapping_counter
+from tiny_median.blocks.gates import all_of
+from tiny_median.blocks.registers import delayed, register
+from tiny_median.blocks.strip import STRIP_LATENCY, strip
+from tiny_median.errors import InputError
+from tiny_median.kinds import data
+from tiny_median.kinds.base import Built, Core, Pins
+from tiny_median.kinds.framed import LARGEST_FRAME_SIDE
+from tiny_median.kinds.options import flag_of, whole
+from tiny_median.ports import Port
+from tiny_median.rtl import Scope
+from tiny_median.trial import Array, Hookup, Lanes, Trial
+from tiny_median.windows import LARGEST_SIDE
+
+
+@dataclass(frozen=True, kw_only=True)
+class Strip(Core):
+    """Row memories that turn a raster stream into the columns that sliding and nested take.
+
+    Example: tiny-median generate strip --rows 9 --width 1024
+    """
+
+    kind = "strip"
+
+    rows: int = whole("samples in a column", "ROWS", 2, LARGEST_SIDE)
+    width: int = whole("pixels in a line", "X", 2, LARGEST_FRAME_SIDE)
+
+    def model(self, picture: Any) -> Array:
+        """`[y, x, row]`: the column under each pixel that has `rows - 1` lines below it."""
+        return np.array(
+            sliding_window_view(data.grey_picture(self, picture, self.rows, 1), self.rows, axis=0)
+        )
+
+    def _check(self) -> None:
+        for name in sorted({"rank", "percentile", "digit_bits"}.intersection(self._changed)):
+            raise InputError(f"{flag_of(name)} has no meaning for a strip, which only stores. Leave it out.")
+
+    def _ports(self) -> list[Port]:
+        return [
+            Port("in_valid", "input", 1, "high with each pixel; the first after reset starts a line"),
+            Port("in_data", "input", self.bits, "a pixel, in raster order"),
+            Port("out_valid", "output", 1, f"high for each pixel after the first {self.rows - 1} lines"),
+            Port(
+                "out_data",
+                "output",
+                self.rows * self.bits,
+                "the pixel and those above it, the top in the low bits",
+            ),
+        ]
+
+    @property
+    def plan(self) -> dict[str, Any]:
+        return {}
+
+    def _build(self, scope: Scope, pins: Pins) -> Built:
+        valid, place = pins["in_valid"], scope.child("place", "where in the picture the pixel lies")
+        x, at_end = wrapping_counter(place.under(ce=valid), "x", self.width)
+        line_over = all_of(place, "line_over", [valid, at_end])
+        nearly = lfsr.counted_to(place, self.rows - 2, step=line_over, restart=scope.rst)
+        filled = register(place.under(ce=line_over), "filled", scope.constant(1), when=nearly, reset_to=0)
+        by_age = strip(
+            scope, pins["in_data"], valid, x, lines=self.rows - 1, width=self.width, style=self.ram
+        )
+        whole_column = delayed(
+            place, "whole", all_of(place, "whole", [valid, filled]), STRIP_LATENCY, reset_to=0
+        )
+        return Built(
+            {"out_valid": whole_column, "out_data": scope.join("column", by_age[::-1])}, STRIP_LATENCY
+        )
+
+    def _description(self) -> list[str]:
+        return [
+            f"Keeps {self.rows - 1} lines of {self.width} {self._sample_words} pixels. For each pixel it gives the "
+            f"column of {self.rows} that ends in that pixel.",
+            f"Latency: {self.latency} clocks from a pixel to its column.",
+        ]
+
+    @property
+    def _rank_name(self) -> str:
+        return ""
+
+    def _shape_name(self) -> str:
+        return f"r{self.rows}_w{self.width}"
+
+    @property
+    def pace(self) -> tuple[int, str]:
+        return 1, "result"
+
+    @property
+    def reads(self) -> str:
+        return "picture"
+
+    @property
+    def output_names(self) -> tuple[str, ...]:
+        return tuple(f"row{y}" for y in range(self.rows))
+
+    @property
+    def hookup(self) -> Hookup:
+        return Hookup(fed=("in_valid", "in_data"), collected=("out_data",), collect_when="out_valid")
+
+    def trial(self, picture: Array, settings: Mapping[str, str]) -> Trial:
+        data.run_time_values(self, settings, [])
+        columns = self.model(picture)
+        if picture.shape[1] != self.width:
+            raise InputError(
+                f"the picture is {picture.shape[1]} wide, but the strip {self.width}. Generate it with that --width."
+            )
+        return Trial(
+            feed={
+                "in_valid": Lanes.of_flags(np.ones(picture.size, np.uint8)),
+                "in_data": self._lanes(picture.ravel()),
+            },
+            hold={},
+            expect={"out_data": self._lanes(columns.reshape(-1, self.rows))},
+            assemble=lambda collected: collected.reshape(columns.shape),
+            most_clocks=picture.size + STRIP_LATENCY + 2,
+        )
+
+    def example_trial(self) -> Trial:
+        return self.trial(data.made_up(self, self.rows + 3, self.width), {})

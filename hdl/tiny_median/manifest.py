@@ -1,0 +1,114 @@
+"""The JSON file beside a generated module. It stands alone: the same core can be made again from it."""
+
+import json
+from dataclasses import MISSING, dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from tiny_median.errors import InputError, shown
+from tiny_median.files.text import read_text
+from tiny_median.kinds import KINDS
+from tiny_median.kinds.base import Core
+from tiny_median.kinds.names import check_module_name
+from tiny_median.kinds.options import is_whole, options_of
+from tiny_median.version import __version__
+from tiny_median.windows import is_inline
+
+FORMAT = 1
+MOST_BYTES = 1 << 20
+
+
+@dataclass(frozen=True)
+class Stored:
+    core: Core
+    module: str
+    #: Where the module's Verilog should be.
+    verilog: Path
+
+
+def _port_list(core: Core) -> list[dict[str, Any]]:
+    return [{"name": port.name, "direction": port.direction, "width": port.width} for port in core.ports]
+
+
+def text(core: Core, module: str) -> str:
+    entries = {
+        "format": FORMAT,
+        "version": __version__,
+        "kind": core.kind,
+        "module": module,
+        "options": core.options,
+        "plan": core.plan,
+        "ports": _port_list(core),
+    }
+    timing = {} if core.latency is None else {"latency": core.latency}
+    return json.dumps(entries | timing | dict(core.facts), indent=2) + "\n"
+
+
+def load(path: Path) -> Stored:
+    source = read_text(path, "manifest", MOST_BYTES)
+    try:
+        core, module = _interpret(_parse(source))
+    except InputError as error:
+        raise InputError(f"manifest {shown(str(path))}: {error}") from None
+    return Stored(core, module, path.with_name(f"{module}.v"))
+
+
+def _parse(source: str) -> dict[str, Any]:
+    mend = "Give the .json file that `generate` wrote."
+    try:
+        entries = json.loads(source)
+    except json.JSONDecodeError as error:
+        raise InputError(
+            f"no JSON at line {error.lineno}, column {error.colno} ({error.msg}). {mend}"
+        ) from None
+    except (ValueError, RecursionError):
+        raise InputError(f"it nests too deep, or has a number too long. {mend}") from None
+    version = entries.get("format") if isinstance(entries, dict) else None
+    if not is_whole(version) or version < 1:  # type: ignore[operator]
+        raise InputError(f'it has no "format" number. {mend}')
+    if version != FORMAT:
+        raise InputError(
+            f"its format is {shown(version)}, but this version reads {FORMAT}. Upgrade tiny-median."
+        )
+    for name, shape in (("kind", str), ("module", str), ("options", dict), ("plan", dict), ("ports", list)):
+        if not isinstance(entries.get(name), shape):
+            raise InputError(f'"{name}" is missing or damaged. {mend}')
+    return dict(entries)
+
+
+def _interpret(entries: dict[str, Any]) -> tuple[Core, str]:
+    if entries["kind"] not in KINDS:
+        raise InputError(f"kind {shown(entries['kind'])} is unknown. This version has: {', '.join(KINDS)}.")
+    kind, options = KINDS[entries["kind"]], entries["options"]
+    known = options_of(kind)
+    for name in sorted(options.keys() - known.keys()):
+        raise InputError(
+            f"option {shown(name)} is unknown to kind {kind.kind}. Remove it, or upgrade tiny-median."
+        )
+    for name in (name for name, (_, default) in known.items() if default is MISSING and name not in options):
+        raise InputError(f'option "{name}" is missing. Generate the core again.')
+    _refuse_mask_files(options)
+    core = _as_planned(kind(**options), entries["plan"])
+    if _port_list(core) != entries["ports"]:
+        raise InputError(
+            "its ports do not follow from its options. To change an option, generate the core again."
+        )
+    return core, check_module_name(entries["module"], [port.name for port in core.ports])
+
+
+def _refuse_mask_files(options: dict[str, Any]) -> None:
+    listed = options.get("windows", [])
+    for window in [options.get("window"), *(listed if isinstance(listed, list) else str(listed).split(","))]:
+        if isinstance(window, str) and not is_inline(window):
+            raise InputError(
+                f"window {shown(window)} is no shape or rows of a mask. Generate the core again."
+            )
+
+
+def _as_planned(core: Core, plan: dict[str, Any]) -> Core:
+    """A later version may choose otherwise by default. The stored choices hold."""
+    for entry, name in (("architecture", "architecture"), ("stages", "digit_bits")):
+        stored, today = plan.get(entry), json.loads(json.dumps(core.plan.get(entry)))
+        if stored and stored != today and name in core.options:
+            core = replace(core, **{name: stored})
+    return core

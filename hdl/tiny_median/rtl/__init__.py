@@ -1,0 +1,14 @@
+"""A thin layer over MyHDL: named signals in nested scopes, and their way out as Verilog or as a MyHDL block.
+
+Hardware is written as ordinary MyHDL processes, under `@scope.clocked` and `@scope.comb`:
+
+- Every wire is an unsigned `modbv`, flags too, so logic is `&`, `|`, `^` and `~`, and sums wrap.
+- A `comb` process holds assignments alone; choose with `a if condition else b`.
+- A `clocked` process spells out its reset and its enable: `if rst: ... elif ce: ...`.
+- Constants fold away, and so does logic that no output depends on. An option that is off costs nothing.
+"""
+
+from tiny_median.rtl.netlist import Netlist, RamStyle, Wire, width_of
+from tiny_median.rtl.scope import Scope
+
+__all__ = ["Netlist", "RamStyle", "Scope", "Wire", "width_of"]

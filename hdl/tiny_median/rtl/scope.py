@@ -1,0 +1,134 @@
+"""Where hardware is declared."""
+
+from collections.abc import Callable, Sequence
+from copy import copy
+
+from myhdl import ConcatSignal, Signal, intbv, modbv
+
+from tiny_median.rtl.netlist import Net, Netlist, Piece, Process, RamStyle, Section, View, Wire, cut, merged
+
+
+class Scope:
+    """A named part of a design, with the reset `rst` and the clock enable `ce` that its processes obey.
+
+    Both start as constants: no reset, always enabled.
+    """
+
+    def __init__(self) -> None:
+        self.netlist = Netlist()
+        self._prefix = ""
+        self._section = Section("")
+        self.rst: Wire = self.constant(0)
+        self.ce: Wire = self.constant(1)
+
+    def child(self, name: str, note: str = "", *, rst: Wire = None, ce: Wire = None) -> "Scope":
+        """A scope whose signals' names start with `name`. The note heads its part of the Verilog."""
+        child = self.under(rst=rst, ce=ce)
+        child._prefix = f"{self._prefix}{name}_"
+        child._section = Section(child._prefix[:-1] + (f": {note}" if note else ""))
+        return child
+
+    def under(self, *, rst: Wire = None, ce: Wire = None) -> "Scope":
+        """This scope with another reset or enable."""
+        other = copy(self)
+        other.rst = self.rst if rst is None else rst
+        other.ce = self.ce if ce is None else ce
+        return other
+
+    def clocked(self, function: Callable[[], None]) -> None:
+        """Decorates a process that runs on the rising clock edge."""
+        self._add(Process(function, clocked=True))
+
+    def comb(self, function: Callable[[], None]) -> None:
+        """Decorates a combinational process."""
+        self._add(Process(function, clocked=False))
+
+    def signal(self, name: str, width: int = 1) -> Wire:
+        """A wire or register, for one process to drive."""
+        return self._declare(Signal(modbv(0)[width:]), self._net(name, width))
+
+    def memory(
+        self, name: str, width: int, depth: int, style: RamStyle, contents: Sequence[int] = ()
+    ) -> Wire:
+        """An array of words. The list stays empty until MyHDL's simulator needs the signals."""
+        net = self._net(name, width)
+        net.depth, net.style, net.contents = depth, style, contents
+        return self._declare([], net)
+
+    def constant(self, value: int, width: int = 1) -> Wire:
+        return self._view("constant", [Piece(None, value & (1 << width) - 1, width)])
+
+    def value_of(self, wire: Wire) -> int | None:
+        """The value of a wire that is a constant."""
+        first, *others = self.netlist.view(wire).pieces
+        return None if first.net or others else first.low
+
+    def field(self, wire: Wire, low: int, width: int = 1) -> Wire:
+        """`width` bits of a wire, from bit `low` up. Wiring alone, like `join` and `split`."""
+        if (low, width) == (0, len(wire)):
+            return wire
+        view = self.netlist.view(wire)
+        return self._view(f"{view.name}_from{low}", cut(view.pieces, low, width))
+
+    def join(self, name: str, wires: Sequence[Wire]) -> Wire:
+        """The wires side by side, the first in the low bits."""
+        if len(wires) == 1:
+            return wires[0]
+        pieces = [piece for wire in wires for piece in self.netlist.view(wire).pieces]
+        return self._view(self._prefix + name, merged(pieces))
+
+    def split(self, wire: Wire, width: int = 1) -> list[Wire]:
+        """The wire in equal fields, the lowest first."""
+        return [self.field(wire, low, width) for low in range(0, len(wire), width)]
+
+    def split_like(self, wire: Wire, models: Sequence[Wire]) -> list[Wire]:
+        """Undoes a `join` of wires as wide as `models`."""
+        fields, low = [], 0
+        for model in models:
+            fields.append(self.field(wire, low, len(model)))
+            low += len(model)
+        return fields
+
+    def resized(self, wire: Wire, width: int) -> Wire:
+        """The wire cut to `width` bits, or widened with zeros."""
+        if width > len(wire):
+            return self.join("widened", [wire, self.constant(0, width - len(wire))])
+        if width < len(wire):
+            self.discard(self.field(wire, width, len(wire) - width))
+        return self.field(wire, 0, width)
+
+    def drive(self, target: Wire, source: Wire) -> None:
+        """Connects a signal that had to be declared before its source."""
+
+        @self.comb
+        def connect() -> None:
+            target.next = source
+
+    def discard(self, *wires: Wire) -> None:
+        """States that bits may go unread by design. Lint reports every other unread bit."""
+        for wire in wires:
+            self.netlist.discarded.extend(self.netlist.view(wire).pieces)
+
+    def _add(self, process: Process) -> None:
+        if not self._section.processes:
+            self.netlist.sections.append(self._section)
+        self._section.processes.append(process)
+
+    def _net(self, name: str, width: int) -> Net:
+        return Net(self.netlist.unique(self._prefix + name), width, self._section)
+
+    def _declare(self, signal: Wire, net: Net) -> Wire:
+        self.netlist.signals[net] = signal
+        return self.netlist.remember(signal, View(net.name, (Piece(net, 0, net.width),)))
+
+    def _view(self, name: str, pieces: Sequence[Piece]) -> Wire:
+        # MyHDL converts slices of slices wrongly, so every view is made straight from declared signals.
+        parts = []
+        for net, low, width in reversed(pieces):
+            if net is None:
+                parts.append(intbv(low)[width:])
+            else:
+                signal = self.netlist.signals[net]
+                parts.append(signal if width == net.width else signal(low + width, low))
+        wire = ConcatSignal(*parts) if len(parts) > 1 else parts[0] if pieces[0].net else Signal(parts[0])
+        return wire if self.netlist.knows(wire) else self.netlist.remember(wire, View(name, tuple(pieces)))

@@ -1,0 +1,105 @@
+"""The video filter's engines. Each turns a stream of padded columns into a stream of results."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tiny_median.blocks.gates import all_of
+from tiny_median.blocks.pipe import delay_line
+from tiny_median.blocks.registers import register
+from tiny_median.blocks.ring import Length
+from tiny_median.cores.columns import Column, shape_of
+from tiny_median.cores.finder import find
+from tiny_median.cores.network import network
+from tiny_median.cores.sets import Sets
+from tiny_median.cores.transposed import transposed_search
+from tiny_median.rtl import RamStyle, Scope, Wire
+from tiny_median.streams.flow import Beat
+from tiny_median.streams.laps import circulate, clocks_per_lap
+
+
+@dataclass(frozen=True)
+class Columns:
+    """One step's columns."""
+
+    #: Column after column, in each row after row, in each plane after plane.
+    samples: list[Wire]
+    #: Whether they complete the windows of a beat of output.
+    gives_output: Wire
+    #: Bits that go on top of that beat's pixels.
+    marks: Wire
+    #: That beat's rank, if it comes at run time.
+    rank: Wire
+
+
+@dataclass(frozen=True)
+class Engine:
+    #: "network", "transposed", "column" or "serial".
+    architecture: str
+    mask: Sequence[str]
+    planes: int
+    pixels_per_beat: int
+    rank: int | None
+    stages: Sequence[int]
+    style: RamStyle
+
+    @property
+    def _channels(self) -> int:
+        return 1 if self.architecture == "serial" else len(self.mask)
+
+    @property
+    def _goes_in_laps(self) -> bool:
+        return self.architecture in ("column", "serial")
+
+    @property
+    def clocks_per_step(self) -> int:
+        return clocks_per_lap(self.mask, self._channels) if self._goes_in_laps else 1
+
+    def build(self, scope: Scope, columns: Columns, phase: Wire) -> Beat:
+        return self._in_laps(scope, columns, phase) if self._goes_in_laps else self._sliding(scope, columns)
+
+    def _sliding(self, scope: Scope, columns: Columns) -> Beat:
+        per_beat = self.pixels_per_beat
+        # Every pixel of a beat, and every plane, is one more shape over the same tall column.
+        shapes = [
+            tuple(
+                Column(age, tuple(channel * self.planes + plane for channel in channels))
+                for age, channels in shape_of(self.mask, per_beat=per_beat, skip=skip)
+            )
+            for skip in reversed(range(per_beat))
+            for plane in range(self.planes)
+        ]
+        rank = self.rank or columns.rank
+        if self.architecture == "network":
+            slid = network(scope, columns.samples, shapes, rank)
+        else:
+            slid = transposed_search(
+                scope, columns.samples, shapes, rank, self.stages, self.style, rank_travels=self.rank is None
+            )
+        flags = scope.join("flags", [columns.gives_output, columns.marks])
+        valid, *marks = scope.split(
+            delay_line(scope, "flags", flags, Length(slid.latency), self.style, marker=True)
+        )
+        return Beat(valid, scope.join("result", [*slid.results, *marks]))
+
+    def _in_laps(self, scope: Scope, columns: Columns, phase: Wire) -> Beat:
+        bits = len(columns.samples[0])
+        pixels = scope.split(scope.join("column", columns.samples), bits * self.planes)
+        lap = circulate(scope, pixels, scope.constant(1), phase, self.mask, self._channels, self.style)
+        first = all_of(
+            scope, "first", [lap.first, register(scope, "gives_output", columns.gives_output, reset_to=0)]
+        )
+        rank = self.rank or register(scope, "lap_rank", columns.rank)
+        found = []
+        for plane in range(self.planes):
+            sets = Sets(
+                [scope.field(pixel, plane * bits, bits) for pixel in lap.beat],
+                first,
+                Length(self.clocks_per_step),
+                tag=None if plane else register(scope, "marks", columns.marks),
+                rank_travels=self.rank is None,
+            )
+            own = scope.child(f"plane{plane}") if self.planes > 1 else scope
+            found.append(find(own, sets, rank, self.stages, self.style))
+        return Beat(
+            found[0].valid, scope.join("result", [*(each.results[0] for each in found), found[0].tag])
+        )

@@ -1,0 +1,132 @@
+"""Window shapes, and their names."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tiny_median.errors import InputError, shown
+from tiny_median.files.masks import read_mask
+
+LARGEST_SIDE = 31
+WINDOW_HELP = (
+    "ROWSxCOLUMNS, diamondK, crossK or diskK (K odd), rows such as 010/111/010, or a mask file's path"
+)
+
+_SHAPES = {
+    "diamond": lambda x, y, radius: abs(x) + abs(y) <= radius,
+    "cross": lambda x, y, radius: x == 0 or y == 0,
+    "disk": lambda x, y, radius: x * x + y * y <= radius * radius,
+}
+_RECTANGLE = re.compile(r"([0-9]{1,9})[xX]([0-9]{1,9})")
+_NAMED = re.compile(rf"({'|'.join(_SHAPES)})([0-9]{{1,9}})")
+_ROWS = re.compile(r"[01]+(/[01]*)+")
+
+
+@dataclass(frozen=True)
+class Window:
+    """A mask of samples. The pixel that it serves is at row `rows // 2` and column `columns // 2`."""
+
+    #: The mask's rows, as strings of 1 and 0.
+    mask: tuple[str, ...]
+    #: How `--window` names it, with no need of a file.
+    name: str
+
+    @property
+    def rows(self) -> int:
+        return len(self.mask)
+
+    @property
+    def columns(self) -> int:
+        return len(self.mask[0])
+
+    @property
+    def size(self) -> int:
+        return sum(row.count("1") for row in self.mask)
+
+    @property
+    def is_rectangle(self) -> bool:
+        return self.size == self.rows * self.columns
+
+    @property
+    def cells(self) -> list[tuple[int, int]]:
+        """The row and column of each sample, in reading order."""
+        return [(y, x) for y, row in enumerate(self.mask) for x, cell in enumerate(row) if cell == "1"]
+
+    @property
+    def empty_rows(self) -> list[int]:
+        return [y for y, row in enumerate(self.mask) if "1" not in row]
+
+    @property
+    def footprint(self) -> NDArray[np.bool_]:
+        return np.array([[cell == "1" for cell in row] for row in self.mask])
+
+    @property
+    def label(self) -> str:
+        """A name that can be part of a module's name."""
+        if self.name[0] not in "01" or "x" in self.name:
+            return self.name
+        checksum = int("".join(self.mask), 2) % 65521
+        return f"mask{self.rows}x{self.columns}_{checksum:04x}"
+
+
+def is_inline(text: str) -> bool:
+    """Whether the text gives a window by itself, and is no path."""
+    return any(pattern.fullmatch(text) for pattern in (_RECTANGLE, _NAMED, _ROWS))
+
+
+def parse_window(text: str) -> Window:
+    if found := _RECTANGLE.fullmatch(text):
+        rows, columns = _checked(text, int(found[1]), int(found[2]))
+        return Window(("1" * columns,) * rows, f"{rows}x{columns}")
+    if found := _NAMED.fullmatch(text):
+        return _named_shape(found[1], int(found[2]))
+    if _ROWS.fullmatch(text):
+        return _masked(text, text.removesuffix("/").split("/"))
+    if not _names_a_file(text):
+        raise InputError(f"window {shown(text)} is no shape and no file. Give {WINDOW_HELP}.")
+    return _masked(text, read_mask(Path(text)))
+
+
+def _names_a_file(text: str) -> bool:
+    try:
+        return bool(text) and Path(text).exists()
+    except (OSError, ValueError):
+        return False
+
+
+def _checked(text: str, rows: int, columns: int) -> tuple[int, int]:
+    if not (1 <= rows <= LARGEST_SIDE and 1 <= columns <= LARGEST_SIDE):
+        raise InputError(
+            f"window {shown(text)} has {rows} rows and {columns} columns. Keep each from 1 to {LARGEST_SIDE}."
+        )
+    return rows, columns
+
+
+def _named_shape(shape: str, diameter: int) -> Window:
+    name = f"{shape}{diameter}"
+    _checked(name, diameter, diameter)
+    if diameter % 2 == 0:
+        raise InputError(
+            f"window {shown(name)} has an even diameter, so no centre. Try {shape}{diameter + 1}."
+        )
+    radius = diameter // 2
+    span = range(-radius, radius + 1)
+    return Window(tuple("".join("01"[_SHAPES[shape](x, y, radius)] for x in span) for y in span), name)
+
+
+def _masked(text: str, rows: list[str]) -> Window:
+    for number, row in enumerate(rows, start=1):
+        if len(row) != len(rows[0]):
+            raise InputError(
+                f"mask {shown(text)} is ragged: row {number} has {len(row)} cells and row 1 has {len(rows[0])}. "
+                "Fill the shorter rows with 0."
+            )
+    if not any("1" in row for row in rows):
+        raise InputError(f"mask {shown(text)} selects no sample. Mark at least one cell with 1 or #.")
+    _checked(text, len(rows), len(rows[0]))
+    if all("0" not in row for row in rows):
+        return Window(tuple(rows), f"{len(rows)}x{len(rows[0])}")
+    return Window(tuple(rows), "/".join(rows) + "/" * (len(rows) == 1))
