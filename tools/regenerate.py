@@ -1,0 +1,88 @@
+"""Writes the ready-made cores in verilog_out/, and their FuseSoC core file: `python -m tools.regenerate`."""
+
+from pathlib import Path
+
+from tiny_median import (
+    Finder,
+    Harness,
+    Nested,
+    Scanner,
+    SignalFilter,
+    Sliding,
+    Strip,
+    VideoFilter,
+    __version__,
+    manifest,
+)
+from tiny_median.files.atomic import write_all
+from tiny_median.kinds.base import Core
+
+FOLDER = Path(__file__).parent.parent / "verilog_out"
+
+CORES: dict[str, Core] = {
+    "finder_runtime": Finder(size=250, runtime_size=True, rank="runtime", passthrough=True, ram="block"),
+    "finder_25_lutram": Finder(size=25, passthrough=True, ram="distributed"),
+    "finder_25_10bit": Finder(size=25, bits=10),
+    "finder_1x9": Finder(size=81, channels=9),
+    "sliding_3x3": Sliding(window="3x3"),
+    "sliding_5x5": Sliding(window="5x5"),
+    "sliding_7x7": Sliding(window="7x7"),
+    "sliding_9x9": Sliding(window="9x9"),
+    "sliding_5x5_chains": Sliding(window="5x5", architecture="chains"),
+    "nested_9753": Nested(),
+    "strip_9x1024": Strip(rows=9, width=1024),
+    "scanner_5x5": Scanner(window="5x5", width=1024, height=768),
+    "harness_uart": Harness(),
+    "video_3x3": VideoFilter(window="3x3", width=1920, height=1080),
+    "video_5x5": VideoFilter(window="5x5", width=1920, height=1080),
+    "signal_25": SignalFilter(size=25),
+}
+
+_CORE_FILE = """\
+CAPI=2:
+# Written by tools/regenerate.py.
+name: tiny-median:median:ready-made:{version}
+description: Ready-made median filters. Each file is one self-contained module.
+license: MIT
+
+filesets:
+  rtl:
+    file_type: verilogSource
+    files:
+{files}
+
+targets:
+  default:
+    filesets: [rtl]
+  compile:
+    description: Compiles all of them together in Icarus Verilog
+    filesets: [rtl]
+    flow: sim
+    flow_options:
+      tool: icarus
+    toplevel: [{modules}]
+"""
+
+
+def files() -> dict[str, str]:
+    """The text of each file, by its name."""
+    listed = "\n".join(f"      - {module}.v" for module in CORES)
+    texts = {
+        "ready-made.core": _CORE_FILE.format(version=__version__, files=listed, modules=", ".join(CORES))
+    }
+    for module, core in CORES.items():
+        texts |= {f"{module}.v": core.verilog(module), f"{module}.json": manifest.text(core, module)}
+    return texts
+
+
+def main() -> None:
+    texts = files()
+    write_all({FOLDER / name: text.encode() for name, text in texts.items()})
+    for path in [*FOLDER.glob("*.v"), *FOLDER.glob("*.json")]:
+        if path.name not in texts:
+            path.unlink()
+    print(f"wrote {len(CORES)} cores to {FOLDER}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,137 @@
+// Module strip_9x1024
+//
+// Keeps 8 lines of 1024 8-bit unsigned pixels. For each pixel it gives the column of 9 that ends in that
+// pixel.
+//
+// Latency: 2 clocks from a pixel to its column.
+//
+// Made by tiny-median 0.1.0. Do not edit; make it again with
+//
+//     tiny-median generate strip --rows 9 --width 1024 --name strip_9x1024
+//
+// Ports
+//
+//     clk        in     1  the clock; everything happens on its rising edge
+//     rst        in     1  synchronous reset, active high; one clock is enough
+//     in_valid   in     1  high with each pixel; the first after reset starts a line
+//     in_data    in     8  a pixel, in raster order
+//     out_valid  out    1  high for each pixel after the first 8 lines
+//     out_data   out   72  the pixel and those above it, the top in the low bits
+//
+// After Jinyuan Wu's Tiny Median Filter. The generated code is free to use under the MIT licence.
+//
+/* To instantiate:
+
+    strip_9x1024 u_strip_9x1024 (
+        .clk(clk),
+        .rst(rst),
+        .in_valid(in_valid),
+        .in_data(in_data),
+        .out_valid(out_valid),
+        .out_data(out_data)
+    );
+*/
+
+module strip_9x1024 (
+    input  wire clk,
+    input  wire rst,
+    input  wire in_valid,
+    input  wire [7:0] in_data,
+    output wire out_valid,
+    output wire [71:0] out_data
+);
+
+    reg  [9:0] place_x;
+    reg  place_x_is_last;
+    wire place_line_over;
+    reg  [3:0] place_lfsr;
+    wire place_feedback;
+    wire place_counted;
+    reg  place_filled;
+    wire place_whole;
+    reg  place_whole_d1;
+    reg  place_whole_d2;
+
+    reg  [7:0] strip_pixel;
+    wire [63:0] strip_moved_up;
+    reg  [9:0] strip_write_address;
+    reg  strip_write;
+    (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
+    reg  [63:0] strip_words [0:1023];
+    reg  [63:0] strip_word;
+    reg  [7:0] strip_line0;
+    reg  [7:0] strip_line1;
+    reg  [7:0] strip_line2;
+    reg  [7:0] strip_line3;
+    reg  [7:0] strip_line4;
+    reg  [7:0] strip_line5;
+    reg  [7:0] strip_line6;
+    reg  [7:0] strip_line7;
+    reg  [7:0] strip_line8;
+
+    wire [71:0] column = {strip_line0, strip_line1, strip_line2, strip_line3, strip_line4, strip_line5,
+        strip_line6, strip_line7, strip_line8};
+
+    // place: where in the picture the pixel lies
+    assign place_line_over = in_valid & place_x_is_last;
+    assign place_feedback = ~(place_lfsr[3] ^ place_lfsr[2]);
+    assign place_counted = {place_lfsr[3:2], place_lfsr[0]} == 3'd2;
+    assign place_whole = in_valid & place_filled;
+    always @(posedge clk) begin
+        if (rst) begin
+            place_x <= 10'd0;
+            place_x_is_last <= 1'b0;
+            place_lfsr <= 4'd0;
+            place_filled <= 1'b0;
+            place_whole_d1 <= 1'b0;
+            place_whole_d2 <= 1'b0;
+        end
+        else begin
+            if (in_valid) begin
+                place_x <= place_x_is_last ? 10'd0 : (place_x + 10'd1);
+                place_x_is_last <= place_x == 10'h3fe;
+            end
+            if (place_line_over) begin
+                place_lfsr <= {place_lfsr[2:0], place_feedback};
+            end
+            if (place_line_over & place_counted) begin
+                place_filled <= 1'b1;
+            end
+            place_whole_d1 <= place_whole;
+            place_whole_d2 <= place_whole_d1;
+        end
+    end
+
+    // strip: keeps the last 8 lines
+    assign strip_moved_up = {strip_word[55:0], strip_pixel};
+    always @(posedge clk) begin
+        strip_pixel <= in_data;
+        strip_write_address <= place_x;
+        if (rst) begin
+            strip_write <= 1'b0;
+        end
+        else begin
+            strip_write <= in_valid;
+        end
+        if (strip_write) begin
+            strip_words[strip_write_address] <= strip_moved_up;
+        end
+        if (in_valid) begin
+            strip_word <= strip_words[place_x];
+        end
+        strip_line0 <= strip_pixel;
+        strip_line1 <= strip_word[7:0];
+        strip_line2 <= strip_word[15:8];
+        strip_line3 <= strip_word[23:16];
+        strip_line4 <= strip_word[31:24];
+        strip_line5 <= strip_word[39:32];
+        strip_line6 <= strip_word[47:40];
+        strip_line7 <= strip_word[55:48];
+        strip_line8 <= strip_word[63:56];
+    end
+
+    // outputs
+    assign out_valid = place_whole_d2;
+    assign out_data = column;
+
+endmodule
