@@ -53,7 +53,7 @@ class Access:
 
 
 # From a sample's address to the finder's input, and from there to the output RAM's.
-CLOCKS_TO_FINDER = 3
+CLOCKS_TO_FINDER = 4
 CLOCKS_TO_RECORD = 2
 #: From `Access.fetch` to the word.
 CLOCKS_TO_FETCH = 2
@@ -106,8 +106,9 @@ def _played(scope: Scope, memories: Memories, access: Access, burst: Burst) -> t
         read=playing,
         contents=memories.preload,
     )
-    played = register(scope, "played", playing, reset_to=0)
-    first = delayed(scope, "first", all_of(scope, "opens", [playing, opening]), 2, reset_to=0)
+    # A block RAM's output comes too late in the clock for any logic to follow it.
+    stored, played = register(scope, "stored", stored), delayed(scope, "played", playing, 2, reset_to=0)
+    first = delayed(scope, "first", all_of(scope, "opens", [playing, opening]), CLOCKS_TO_FINDER - 1, reset_to=0)
     return first, register(scope, "sample", _only(scope, "burst", played, stored))
 
 
