@@ -1,5 +1,7 @@
 """Whatever is written is read back, and whatever is read gives values that fit or a short refusal."""
 
+from unittest.mock import patch
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -7,6 +9,7 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import array_shapes, arrays
 
 from tiny_median.errors import InputError
+from tiny_median.files import skim, table
 from tiny_median.files.pictures import picture_encoder, read_picture
 from tiny_median.files.samples import read_samples, samples_encoder
 from tiny_median.files.width import Width
@@ -58,7 +61,7 @@ def test_pictures_come_back(folder, data, width, shape):
 
 @seeded
 @given(
-    table=values_of(Width(16, True), st.tuples(st.integers(2, 6), st.just(3))),
+    grid=values_of(Width(16, True), st.tuples(st.integers(2, 6), st.just(3))),
     column=st.integers(0, 2),
     by_name=st.booleans(),
     separator=st.sampled_from([",", ", ", ";", "\t", " ", "   ", "|"]),
@@ -68,12 +71,12 @@ def test_pictures_come_back(folder, data, width, shape):
     encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-be"]),
 )
 def test_any_dialect_gives_the_column(
-    folder, table, column, by_name, separator, spelling, preamble, line_end, encoding
+    folder, grid, column, by_name, separator, spelling, preamble, line_end, encoding
 ):
-    rows = ["abc", *([spelling.format(value) for value in row] for row in table.tolist())]
+    rows = ["abc", *([spelling.format(value) for value in row] for row in grid.tolist())]
     (folder / "in.csv").write_bytes((preamble + line_end.join(map(separator.join, rows))).encode(encoding))
     samples = read_samples(folder / "in.csv", Width(16, True), "abc"[column] if by_name else str(column + 1))
-    assert np.array_equal(samples.values, table[:, column])
+    assert np.array_equal(samples.values, grid[:, column])
 
 
 @settings(seeded, max_examples=400)
@@ -81,6 +84,34 @@ def test_any_dialect_gives_the_column(
 def test_any_text_is_read_or_refused(folder, text, column):
     (folder / "in.txt").write_bytes(text.encode())
     assert_read_or_refused(read_samples, folder / "in.txt", BYTE, column)
+
+
+@settings(seeded, max_examples=200)
+@given(
+    separator=st.sampled_from(",;\t "),
+    column=st.sampled_from("123"),
+    cells=st.lists(
+        st.sampled_from(["4", " 5", "6.0", "1.000", "-7", "256", "", "x", "#8", '"9"']), max_size=4
+    ),
+    place=st.integers(999, 1009),
+    encoding=st.sampled_from(["utf-8", "utf-16"]),
+)
+def test_skimming_changes_no_result_and_no_refusal(folder, separator, column, cells, place, encoding):
+    rows = [[str((row + shift) % 256) for shift in range(3)] for row in range(1009)]
+    rows.insert(place, cells)
+    (folder / "long.csv").write_bytes("\r\n".join(map(separator.join, rows)).encode(encoding))
+
+    def outcome():
+        try:
+            samples = read_samples(folder / "long.csv", BYTE, column)
+        except InputError as refusal:
+            return str(refusal)
+        return samples.values.tolist(), samples.notes
+
+    with patch.object(skim, "_BLOCK", 30):
+        skimmed = outcome()
+    with patch.object(table, "skim", return_value=None):
+        assert skimmed == outcome()
 
 
 @pytest.mark.parametrize("ending", ["wav", "npy", "png", "tif", "pgm"])

@@ -111,6 +111,14 @@ def test_a_refusal_names_the_cause_and_the_place(read, text, column, words):
         read(text, column)
 
 
+@pytest.mark.parametrize(
+    "row", ["{0},{1}\r\n", "  {0}  {1:e} \n", "{0};{1};\n", '"{0}","{1}"\n', "{0}\t{1}\n\n"]
+)
+def test_a_long_table_is_read_whole(read, row):
+    values = [number % 2000 for number in range(5000)]
+    assert read("".join(row.format(*pair) for pair in enumerate(values)), "2").values.tolist() == values
+
+
 def test_a_fault_far_below_the_head_is_found(read):
     with pytest.raises(InputError, match="line 5001, column 1: 'end'"):
         read("1\n" * 5000 + "end\n")

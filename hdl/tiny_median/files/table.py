@@ -2,9 +2,9 @@
 
 import re
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import chain, islice
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from tiny_median.errors import InputError
 from tiny_median.files.cells import DECIMAL, HEAD_LINES, Fields, Row, head_of, split_rows
 from tiny_median.files.formats import quoted
 from tiny_median.files.layout import Layout, find_layout
+from tiny_median.files.skim import skim
 from tiny_median.files.text import open_text
 from tiny_median.files.width import NO_INTEGER, Width
 from tiny_median.trial import Array
@@ -44,18 +45,15 @@ def read_table(path: Path, width: Width, column: str | None) -> tuple[Array, lis
         top = list(islice(cells, HEAD_LINES))
         # 1.000 is one, not a thousand, where every value has decimals.
         has_decimals = all(re.search(r"[.,]\d", cell) for _, _, cell in top)
-        samples, low, high = array(width.dtype.char), width.low, width.high
-        for line, index, cell in chain(top, cells):
-            try:
-                value = _integer(cell, has_decimals)
-                if not low <= value <= high:
-                    raise ValueError(width.misfit(value, value))
-            except ValueError as error:
-                raise InputError(f"{_place(path, line, index)}: {quoted(cell.strip())} {error}") from None
-            samples.append(value)
-    if not samples:
+        # An ADC gives the same few values again and again.
+        parse = lru_cache(1 << 16)(partial(_integer, has_decimals=has_decimals))
+        first = _samples(top, parse, width, path)
+        # By now every line that was read ahead is used up, so `text` stands at the next row.
+        rest = skim(text, layout, separator, width, parse)
+        samples = np.concatenate([first, _samples(cells, parse, width, path) if rest is None else rest])
+    if not samples.size:
         raise InputError(f"{str(path)!r} has no values in that column. Choose another with --column.")
-    return np.frombuffer(samples, width.dtype), notes
+    return samples, notes
 
 
 def encode_table(samples: Array) -> bytes:
@@ -101,8 +99,21 @@ def _cells(
         notes.append(f"the column is empty from line {first_gap} on")
 
 
-# An ADC gives the same few values again and again.
-@lru_cache(maxsize=1 << 16)
+def _samples(
+    cells: Iterable[tuple[int, int, str]], parse: Callable[[str], int], width: Width, path: Path
+) -> Array:
+    samples, low, high = array(width.dtype.char), width.low, width.high
+    for line, column, cell in cells:
+        try:
+            value = parse(cell)
+            if not low <= value <= high:
+                raise ValueError(width.misfit(value, value))
+        except ValueError as error:
+            raise InputError(f"{_place(path, line, column)}: {quoted(cell.strip())} {error}") from None
+        samples.append(value)
+    return np.frombuffer(samples, width.dtype)
+
+
 def _integer(cell: str, has_decimals: bool) -> int:
     """Raises a ValueError whose text completes a sentence about the cell."""
     if not has_decimals:
