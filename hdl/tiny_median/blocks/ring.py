@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from tiny_median.blocks import lfsr
 from tiny_median.blocks.gates import equals
+from tiny_median.blocks.registers import register
 from tiny_median.rtl import Scope, Wire, width_of
 
 # An LFSR scatters its addresses over a power of two. Up to here that is no deeper than one block RAM.
@@ -85,28 +86,15 @@ def _counting(scope: Scope, period: Length) -> Ring:
     else:
         # Starting below zero adds the fixed part with no adder.
         start, end, depth = (1 - period.fixed) % (1 << width), period.variable, 1 << width
-    lapped = equals(scope, "lapped", read, end)
-    rst, ce = scope.rst, scope.ce
+    at_end = equals(scope, "at_end", read, end)
+    rst, ce, second = scope.rst, scope.ce, (start + 1) % (1 << width)
 
     @scope.clocked
     def advance() -> None:
-        if rst | (ce & lapped):
-            read.next = start
-        elif ce:
-            read.next = read + 1
-
-    return Ring(read, _address_before(scope, read, end), depth, lapped)
-
-
-def _address_before(scope: Scope, read: Wire, end: Wire) -> Wire:
-    before = scope.signal("write_address", len(read))
-    rst, ce = scope.rst, scope.ce
-
-    @scope.clocked
-    def follow() -> None:
         if rst:
-            before.next = end
+            read.next = second
         elif ce:
-            before.next = read
+            read.next = start if at_end else read + 1
 
-    return before
+    write = register(scope, "write_address", read, reset_to=start)
+    return Ring(read, write, depth, register(scope, "lapped", at_end, reset_to=0))
