@@ -21,6 +21,8 @@ def check_rank(flag: str, value: Any) -> Rank | tuple[Rank, ...] | None:
         raise InputError(
             f"{flag} {shown(value)} is not allowed. Give {', '.join(RANK_NAMES)} or a whole number."
         )
+    if int(value).bit_length() > 64:
+        raise InputError(f"{flag} {shown(value)} is outside any set. Give 1 to the number of samples.")
     return int(value)
 
 

@@ -1,0 +1,234 @@
+"""Hypothesis strategies for the options of every kind.
+
+`SOUND[kind]` draws options that the manual allows, so none may be refused. Each option takes its whole range
+of forms, but a large value of one goes with small values of the others, to keep a case under a second.
+"""
+
+import math
+
+from hypothesis import strategies as st
+
+from tiny_median.windows import parse_window
+
+flags = st.booleans()
+borders = st.sampled_from(["nearest", "reflect", "mirror", "constant"])
+
+
+def mostly_small(small, most, least=1):
+    """Numbers up to `small`, and now and then one up to `most`, or beside a power of two."""
+    edges = [
+        n for power in range(2, 17) for n in (2**power - 1, 2**power, 2**power + 1) if least <= n <= most
+    ]
+    usual = st.sampled_from(range(least, max(least, min(small, most)) + 1))
+    rare = st.integers(least, most) | st.sampled_from([*edges, most])
+    return st.sampled_from([usual, usual, usual, rare]).flatmap(lambda numbers: numbers)
+
+
+@st.composite
+def masks(draw, side=5):
+    rows, columns = draw(st.integers(1, side)), draw(st.integers(1, side))
+    cells = f"{draw(st.integers(1, 2 ** (rows * columns) - 1)):0{rows * columns}b}"
+    return "".join(f"{cells[y * columns : (y + 1) * columns]}/" for y in range(rows))
+
+
+@st.composite
+def rectangles(draw):
+    long = draw(mostly_small(5, 31))
+    sides = [long, draw(st.sampled_from(range(1, min(5, 40 // long) + 1)))]
+    return "{}x{}".format(*draw(st.permutations(sides)))
+
+
+windows = st.one_of(
+    rectangles(),
+    masks(),
+    st.sampled_from(["3x3", "diamond1", "diamond3", "diamond5", "cross3", "cross7", "disk5"]),
+)
+
+
+def ranks(size):
+    return st.sampled_from(["median", "min", "max", "runtime"]) | st.integers(1, size)
+
+
+@st.composite
+def storage(draw, most_bits=32):
+    return {
+        "bits": draw(mostly_small(6, max(1, min(32, most_bits)))),
+        "signed": draw(flags),
+        "ram": draw(st.sampled_from(["auto", "block", "distributed", "registers"])),
+        "reset_low": draw(flags),
+    }
+
+
+@st.composite
+def common(draw, size, most_bits=32):
+    options = draw(storage(most_bits))
+    digits = []
+    while left := options["bits"] - sum(digits):
+        digits.append(draw(st.integers(1, min(3, left))))
+    by_percentile = draw(st.integers(0, 4)) == 4
+    return options | {
+        "rank": None if by_percentile else draw(ranks(size)),
+        "percentile": draw(st.floats(0, 100)) if by_percentile else None,
+        "digit_bits": draw(st.sampled_from([None, None, 1, 2, 3, tuple(digits)])),
+    }
+
+
+def bare(draw):
+    return {"enable": draw(flags), "passthrough": draw(flags)}
+
+
+def affordable_bits(samples):
+    """A search that gives a result on every clock grows as the square of the bits."""
+    return math.isqrt(900 // samples)
+
+
+@st.composite
+def finder(draw):
+    channels = draw(st.just(1) | mostly_small(5, 64))
+    size = channels * draw(mostly_small(20, 600 // channels))
+    options = draw(common(size, min(160 // channels, 3000 // size)))
+    runtime_size = draw(st.integers(0, 3)) == 3
+    if runtime_size:
+        options |= {"rank": "runtime", "percentile": None}
+    return options | bare(draw) | {"size": size, "channels": channels, "runtime_size": runtime_size}
+
+
+@st.composite
+def sliding(draw):
+    window = parse_window(draw(windows))
+    options = draw(common(window.size, affordable_bits(window.footprint.size)))
+    serving = ["auto", "transposed", *["chains"] * 2 * window.is_rectangle]
+    if options["rank"] in ("min", "max") or (options["rank"], window.name) == ("median", "3x3"):
+        serving += ["network"] * 2
+    return options | bare(draw) | {"window": window.name, "architecture": draw(st.sampled_from(serving))}
+
+
+@st.composite
+def nested(draw):
+    outer = draw(mostly_small(6, 12)), draw(mostly_small(7, 31))
+    inner = st.tuples(*(st.sampled_from(range(side, 0, -2)) for side in outer))
+    shapes = [outer, *draw(st.lists(inner, max_size=3))]
+    sizes = [rows * columns for rows, columns in shapes]
+    options = draw(common(min(sizes), 100 // sum(rows for rows, _ in shapes)))
+    if options["rank"] not in (None, "runtime") and draw(flags):
+        options["rank"] = tuple(draw(ranks(size).filter(lambda rank: rank != "runtime")) for size in sizes)
+    listed = ",".join(f"{rows}x{columns}" for rows, columns in shapes)
+    return options | bare(draw) | {"windows": listed, "external_enables": len(shapes) > 1 and draw(flags)}
+
+
+def frame(draw, window, options, most_pixels):
+    width = draw(mostly_small(9, most_pixels))
+    height = draw(mostly_small(7, most_pixels // width))
+    border, lowest = draw(borders), -options["signed"] << options["bits"] - 1
+    value = lowest + draw(st.integers(0, 2 ** options["bits"] - 1)) if border == "constant" else 0
+    return {"window": window.name, "width": width, "height": height, "border": border, "border_value": value}
+
+
+@st.composite
+def video(draw):
+    window = parse_window(draw(windows))
+    engine = draw(st.sampled_from(["sliding", "sliding", "column", "serial"]))
+    cells = window.footprint.size
+    step = draw(
+        st.sampled_from([k for k in (1, 2, 4, 8) if k == 1 or (engine == "sliding" and k * cells < 75)])
+    )
+    planes = draw(st.just(1) | st.integers(1, max(1, min(4, 60 // (step * cells)))))
+    most_bits = (
+        affordable_bits(cells * step * planes) if engine == "sliding" else 64 // (window.rows * planes)
+    )
+    options = draw(common(window.size, most_bits))
+    options |= frame(draw, window, options, 300 if engine == "sliding" else 1200 // (cells + 4))
+    runtime_size = draw(flags)
+    if runtime_size and options["border"] in ("reflect", "mirror"):
+        options["width"] += window.columns // 2
+        options["height"] += window.rows // 2
+    options["width"] += -options["width"] % step
+    return options | {
+        "planes": planes,
+        "engine": engine,
+        "pixels_per_clock": step,
+        "runtime_size": runtime_size,
+    }
+
+
+@st.composite
+def signal(draw):
+    size = draw(mostly_small(12, 70))
+    engine = draw(st.sampled_from(["sliding", "serial"]))
+    return draw(common(size, 300 // size)) | {"size": size, "engine": engine}
+
+
+@st.composite
+def strip(draw):
+    rows = draw(mostly_small(5, 31, least=2))
+    return draw(storage()) | {"rows": rows, "width": draw(mostly_small(9, 2100 // rows, least=2))}
+
+
+@st.composite
+def scanner(draw):
+    window = parse_window(draw(windows))
+    options = draw(common(window.size))
+    return (
+        options
+        | frame(draw, window, options, 1500 // window.size)
+        | {"read_latency": draw(mostly_small(3, 16, 0))}
+    )
+
+
+@st.composite
+def harness(draw):
+    size = draw(mostly_small(6, 40))
+    options = draw(common(size, 18).filter(lambda options: options["rank"] != "runtime"))
+    depth, baud = size + draw(mostly_small(4, 70)), draw(st.sampled_from([300, 115_200, 10**6]))
+    lowest = -options["signed"] << options["bits"] - 1
+    preload = st.lists(st.integers(lowest, lowest + 2 ** options["bits"] - 1), max_size=depth)
+    return options | {
+        "size": size,
+        "depth": depth,
+        "baud": baud,
+        "clock_hz": baud * draw(st.integers(8, 10)),
+        "timeout": draw(mostly_small(4, 4096, least=2)),
+        "preload": draw(st.none() | preload),
+    }
+
+
+SOUND = {each.__name__: each() for each in (finder, sliding, nested, video, signal, strip, scanner, harness)}
+
+_words = st.sampled_from(
+    [
+        *(
+            "median",
+            "min",
+            "max",
+            "runtime",
+            "auto",
+            "block",
+            "chains",
+            "network",
+            "serial",
+            "column",
+            "mirror",
+        ),
+        *(
+            "3x3",
+            "0x3",
+            "32x1",
+            "3x3,5x5",
+            "4x4,3x3",
+            "disk4",
+            "cross3,1x1",
+            "00/00",
+            "1/11",
+            "",
+            " ",
+            "1",
+            "é\n",
+        ),
+    ]
+)
+_numbers = st.integers(-2, 9) | st.sampled_from([65, 65536, 2**32, -(2**40), 10**5000])
+_scalars = st.one_of(
+    st.none(), flags, _numbers, st.floats(), _words, st.text(max_size=5), st.binary(max_size=2)
+)
+#: Anything that a caller in Python might pass for an option.
+wild_values = _scalars | st.lists(_scalars | st.lists(_scalars, max_size=2), max_size=3) | st.just({"a": 1})

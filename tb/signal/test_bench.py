@@ -1,0 +1,26 @@
+from tb.cases import core_of, on_simulators
+from tb.launch import run_bench
+
+SLIDING = [
+    "--size 25",
+    "--size 1 --bits 1",
+    "--size 2 --rank min --bits 32 --signed",
+    "--size 7 --rank max --bits 10 --reset-low",
+    "--size 16 --percentile 20 --bits 5 --ram registers",
+    "--size 33 --rank 32 --bits 3 --signed --ram block",
+]
+SERIAL = [
+    "--size 9 --bits 6",
+    "--size 1 --rank runtime --bits 3",
+    "--size 2 --rank max --signed --bits 12 --ram registers",
+    "--size 3 --bits 9 --digit-bits 3 --reset-low --ram block",
+    "--size 8 --rank runtime --signed --bits 4 --ram distributed",
+]
+
+
+@on_simulators(
+    icarus=[*SLIDING, *(f"{flags} --engine serial" for flags in SERIAL)],
+    both=["--size 6 --rank runtime --signed --bits 12"],
+)
+def test_bench(flags, simulator):
+    assert run_bench(core_of("signal", flags), "tb.signal.bench", simulator)

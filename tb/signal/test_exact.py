@@ -1,0 +1,39 @@
+"""A photograph's lines, read as a recording, through the simulated Verilog and against SciPy."""
+
+import numpy as np
+import pytest
+
+from tb.cases import core_of
+from tb.photographs import by_scipy, filtered_by, photograph
+from tb.samples import fixed_rank
+
+
+@pytest.mark.parametrize(
+    ("flags", "lines", "simulator"),
+    [
+        ("--size 25 --bits 12 --signed", 300, "verilator"),
+        ("--size 25 --bits 16 --engine serial", 40, "verilator"),
+        ("--size 10 --bits 10 --percentile 0", 2, "icarus"),
+        ("--size 10 --bits 10 --percentile 100 --engine serial", 2, "icarus"),
+        ("--size 30 --percentile 10 --signed", 2, "icarus"),
+    ],
+)
+def test_a_recording(flags, lines, simulator):
+    core = core_of("signal", flags)
+    samples = photograph(core, lines, 300).ravel()
+    # SciPy centres its window, where the filter's ends on the newest sample.
+    early = np.pad(samples, (core.size, 0))[np.newaxis]
+    centred = by_scipy(early, f"1x{core.size}", core.rank, core.percentile)[0]
+    wanted = centred[core.size - (core.size - 1) // 2 :][: len(samples)]
+    assert np.array_equal(filtered_by(core, samples, simulator), wanted)
+
+
+@pytest.mark.parametrize(
+    "flags", ["--size 255", "--size 255 --engine serial", "--size 257 --engine serial --rank 9"]
+)
+def test_long_windows(flags):
+    core = core_of("signal", f"{flags} --bits 4")
+    samples = photograph(core, 1, 300).ravel()
+    windows = np.lib.stride_tricks.sliding_window_view(np.pad(samples, (core.size - 1, 0)), core.size)
+    wanted = np.sort(windows, axis=1)[:, -fixed_rank(core.rank, None, core.size)]
+    assert np.array_equal(filtered_by(core, samples), wanted)
