@@ -115,7 +115,7 @@ class Link:
             self.source.send_nowait(AxiStreamFrame(padded, tuser=list(user)))
             start = end
 
-    async def until(self, is_done, most_beats=None):
+    async def until(self, is_done, most_beats=20_000):
         """Runs until `is_done()`. Fails if the core hangs, or goes on past `most_beats`."""
         start = self.now
         while not is_done():
@@ -123,7 +123,7 @@ class Link:
             moved = max([start, *self.taken_at[-1:], *self.received_at[-1:]])
             counts = f"{len(self.taken_at)} of {self.sent} beats in, and {len(self.received)} out"
             assert self.now - moved < self.patience, f"the core hung with {counts}"
-            assert most_beats is None or len(self.received) <= most_beats, f"the core runs on: {counts}"
+            assert len(self.received) <= most_beats, f"the core runs on: {counts}"
 
     async def clocks(self, count):
         for _ in range(count):

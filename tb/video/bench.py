@@ -93,8 +93,9 @@ async def a_good_frame_after_a_malformed_one(dut, fault):
             video.errors_at.clear()
             video.show(*[video.frame()] * (place == "any"), *frames)
             await video.expect(video.wanted)
-            assert video.errors_at, f"frame_error did not pulse for a fault in line {y}"
-            assert video.errors_at[-1] < video.now, "frame_error stays high"
+            assert len(video.errors_at) == 1, (
+                f"frame_error is high on {video.errors_at} for a fault in line {y}"
+            )
     video.errors_at.clear()
     video.show(video.frame())
     await video.check()
@@ -131,7 +132,7 @@ async def frames_start_as_often_as_promised(dut):
     starts = video.received_at[:: len(video.wanted) // 3]
     period = max(later - earlier for earlier, later in itertools.pairwise(starts))
     assert period == promises()["clocks_per_frame"]
-    assert CLOCKS_PER_BEAT <= {"sliding": 1, "column": WINDOW.columns}.get(CORE.engine, WINDOW.footprint.size)
+    assert {"sliding": 1, "column": WINDOW.columns}.get(CORE.engine, WINDOW.footprint.size) >= CLOCKS_PER_BEAT
     if CORE.engine == "sliding" and CORE.width > WINDOW.columns and CORE.height > WINDOW.rows:
         assert period <= (CORE.width // STEP + WINDOW.columns) * (CORE.height + WINDOW.rows)
 

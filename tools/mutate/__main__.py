@@ -1,0 +1,95 @@
+"""Runs the benches on a sample of mutants of each kind. Fails if they catch under 95% of those that matter."""
+
+import argparse
+import logging
+import random
+import sys
+from collections import Counter
+
+from tb.cases import core_of
+from tb.launch import MODULE, BenchFailure, run_bench
+from tiny_median.kinds.base import Core
+from tools.mutate.miter import changes_behaviour
+from tools.mutate.mutants import mutants_of
+
+LEAST_SHARE = 0.95
+CAUGHT, MISSED, HARMLESS, CAUGHT_ANYWAY = "caught", "missed", "no change seen", "no change seen, yet caught"
+
+#: Each architecture and engine, with the options that add logic.
+CORES = [
+    ("finder", "--size 9 --bits 6"),
+    ("finder", "--size 12 --channels 2 --bits 4 --rank runtime --runtime-size --enable --passthrough"),
+    ("sliding", "--window 3x3 --bits 4 --architecture network --signed"),
+    ("sliding", "--window 3x3 --bits 4 --architecture chains --passthrough"),
+    ("sliding", "--window diamond5 --bits 4 --architecture transposed --rank runtime --enable"),
+    ("nested", "--windows 5x5,3x3 --bits 4"),
+    ("strip", "--rows 4 --width 5 --bits 3"),
+    ("signal", "--size 6 --bits 4 --signed"),
+    ("signal", "--size 5 --bits 4 --engine serial --rank runtime"),
+    ("video", "--window 3x3 --width 6 --height 4 --bits 3 --runtime-size --rank runtime"),
+    ("video", "--window 3x4 --width 8 --height 4 --bits 2 --pixels-per-clock 2 --border mirror"),
+    ("video", "--window 3x2 --width 4 --height 3 --bits 3 --engine column --border reflect"),
+    ("video", "--window cross3 --width 3 --height 3 --bits 3 --engine serial --border constant"),
+    ("scanner", "--window diamond3 --width 5 --height 4 --bits 4 --border mirror"),
+    ("harness", "--size 3 --depth 7 --bits 4 --clock-hz 4000000 --baud 1000000 --timeout 2 --rank 2"),
+]
+
+
+def is_caught(core: Core, verilog: str) -> bool:
+    try:
+        run_bench(core, f"tb.{core.kind}.bench", verilog=verilog)
+    except BenchFailure:
+        return True
+    return False
+
+
+def examine(core: Core, sample: int, seed: int, vectors: int) -> Counter[str]:
+    """Counts the verdicts on a sample of the core's mutants, and prints each that was missed."""
+    verilog = core.verilog(MODULE)
+    if is_caught(core, verilog):
+        raise RuntimeError(f"`{' '.join(core.command)}` fails its bench with no mutation.")
+    every = mutants_of(verilog)
+    mutants = random.Random(seed).sample(every, min(sample, len(every)))
+    verdicts: Counter[str] = Counter()
+    for mutant, matters in zip(
+        mutants, changes_behaviour(core, verilog, MODULE, mutants, vectors), strict=True
+    ):
+        caught = is_caught(core, mutant.applied(verilog))
+        verdicts[(CAUGHT if caught else MISSED) if matters else (CAUGHT_ANYWAY if caught else HARMLESS)] += 1
+        if matters and not caught:
+            print(f"  missed: {mutant.described(verilog)}", flush=True)
+    print(f"  {len(mutants)} of {len(every)} mutants: {_in_words(verdicts)}", flush=True)
+    return verdicts
+
+
+def _in_words(verdicts: Counter[str]) -> str:
+    return "; ".join(
+        f"{verdicts[verdict]} {verdict}" for verdict in (CAUGHT, MISSED, HARMLESS, CAUGHT_ANYWAY)
+    )
+
+
+def main(arguments: list[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(prog="python -m tools.mutate", description=__doc__)
+    parser.add_argument("--kind", action="append", choices=sorted(dict(CORES)), help="only this kind")
+    parser.add_argument("--sample", type=int, default=24, help="mutants of each core (default: %(default)s)")
+    parser.add_argument("--seed", type=int, default=1, help="picks the sample (default: %(default)s)")
+    parser.add_argument("--vectors", type=int, default=100_000, help="length of the side-by-side run")
+    options = parser.parse_args(arguments)
+    if options.sample < 1 or options.vectors < 2:
+        parser.error("give a --sample of 1 or more, and --vectors of 2 or more")
+    verdicts: Counter[str] = Counter()
+    for kind, flags in CORES:
+        if kind in (options.kind or [kind]):
+            print(kind, flags, flush=True)
+            verdicts += examine(core_of(kind, flags), options.sample, options.seed, options.vectors)
+    changing = verdicts[CAUGHT] + verdicts[MISSED]
+    share = verdicts[CAUGHT] / max(1, changing)
+    print(f"{verdicts.total()} mutants: {_in_words(verdicts)}")
+    print(f"The benches caught {verdicts[CAUGHT]} of the {changing} that change behaviour: {share:.1%}.")
+    return int(share < LEAST_SHARE)
+
+
+if __name__ == "__main__":
+    # Nearly every simulation fails, as it should.
+    logging.disable()
+    sys.exit(main())

@@ -1,0 +1,97 @@
+"""Decides whether a mutant changes behaviour, without the benches or the model.
+
+The original and the mutant run side by side in Verilator, on the same long random input. They differ if any
+output does, on any clock on which it has a meaning.
+"""
+
+import subprocess
+import tempfile
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from tiny_median.kinds.base import Core
+from tiny_median.simulation import verilator
+from tools.mutate import stimulus
+from tools.mutate.mutants import SELECTOR, Mutant, all_in_one
+from tools.mutate.stimulus import STALLS, TRUSTED
+
+#: When an output has a meaning, if not always. `o_` marks the original's outputs.
+_MEANINGFUL = {
+    "out_result": TRUSTED,
+    "out_data": TRUSTED,
+    "out_address": "o_out_valid",
+    "read_address": "o_read_enable",
+    "m_axis_tdata": f"o_m_axis_tvalid && {TRUSTED}",
+    "m_axis_tuser": "o_m_axis_tvalid",
+    "m_axis_tlast": "o_m_axis_tvalid",
+}
+_ONLY_WITH_VALID = {("strip", "out_data"), ("scanner", "out_result")}
+
+
+def changes_behaviour(
+    core: Core, verilog: str, module: str, mutants: Sequence[Mutant], count: int
+) -> list[bool]:
+    """For each mutant, whether `count` vectors of input tell it from the original."""
+    fields = {port.name: port.width for port in core.ports[1:] if port.direction == "input"}
+    fields = {name: width for name, width in fields.items() if name != "m_axis_tready"} | {
+        TRUSTED: 1,
+        STALLS: 3,
+    }
+    sources = {"bench.v": _miter(core, module, fields, count), "core.v": all_in_one(verilog, mutants)}
+    with tempfile.TemporaryDirectory(prefix="miter-") as scratch:
+        folder = Path(scratch)
+        for name, text in (sources | {"vectors.hex": "".join(_hex_lines(core, fields, count))}).items():
+            (folder / name).write_text(text)
+        command = verilator.build(sources, folder, False, lambda news: None)
+        verdicts = [
+            subprocess.check_output([*command, f"+mutant={number}"], cwd=folder, text=True).split()[0]
+            for number in range(len(mutants) + 1)
+        ]
+    if verdicts[0] != "same":
+        raise RuntimeError(f"`{' '.join(core.command)}` differs from itself, so its power-up state shows.")
+    return [verdict == "differs" for verdict in verdicts[1:]]
+
+
+def _hex_lines(core: Core, fields: dict[str, int], count: int) -> Iterator[str]:
+    values = dict.fromkeys(fields, 0)
+    for vector in stimulus.vectors(core, count):
+        values |= vector
+        word = 0
+        for name, width in fields.items():
+            word = word << width | values[name] & (1 << width) - 1
+        yield f"{word:x}\n"
+
+
+def _miter(core: Core, module: str, fields: dict[str, int], count: int) -> str:
+    outputs = {port.name: port.width for port in core.ports if port.direction == "output"}
+    wires = fields | {f"{side}_{name}": width for side in "om" for name, width in outputs.items()}
+    declarations = "".join(f"wire [{width - 1}:0] {name}; " for name, width in wires.items())
+    meaningful = _MEANINGFUL | {name: "o_out_valid" for kind, name in _ONLY_WITH_VALID if kind == core.kind}
+    differs = " || ".join(f"({meaningful.get(name, 1)} && o_{name} != m_{name})" for name in outputs)
+    waits = "s_axis_tvalid && !o_s_axis_tready" if "s_axis_tready" in outputs else "0"
+
+    def pins(side: str) -> str:
+        return ", ".join(f".{p.name}({f'{side}_' * (p.name in outputs)}{p.name})" for p in core.ports)
+
+    return f"""
+module miter (input wire clk);
+    reg [{sum(fields.values()) - 1}:0] vectors [0:{count - 1}];
+    reg [31:0] next = 0, dice = 1;
+    reg [15:0] number;
+    {declarations}
+    wire m_axis_tready = dice[31:29] >= {STALLS};
+    assign {{{", ".join(fields)}}} = vectors[next];
+    {module} original (.{SELECTOR}(16'd0), {pins("o")});
+    {module} mutant (.{SELECTOR}(number), {pins("m")});
+    initial begin
+        $readmemh("vectors.hex", vectors);
+        if (!$value$plusargs("mutant=%d", number)) $stop;
+    end
+    always @(posedge clk) begin
+        dice <= dice * 1664525 + 1013904223;
+        if (!({waits})) next <= next + 1;
+        if (next > 0 && ({differs})) begin $display("differs at %0d", next); $finish; end
+        else if (next == {count - 1}) begin $display("same"); $finish; end
+    end
+endmodule
+"""

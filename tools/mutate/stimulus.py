@@ -1,0 +1,173 @@
+"""Random input that keeps to the manual. It shares nothing with the benches, and knows no right answer.
+
+An episode is what lies between two resets: a vector of inputs for each clock, or for each beat on a stream.
+An input that a vector leaves out keeps its value.
+"""
+
+import itertools
+import random
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+
+from tiny_median.windows import parse_window
+
+Vector = dict[str, int]
+Episode = Iterator[Vector]
+
+#: Beside the inputs: whether the results have a meaning now, and in how many of 8 clocks the sink stalls.
+TRUSTED, STALLS = "trusted", "stalls"
+_NEVER = float("inf")
+
+
+def vectors(core: Any, count: int) -> Iterator[Vector]:
+    chance = random.Random(1)
+    reset, active = ("rst_n", 0) if core.reset_low else ("rst", 1)
+
+    def endless() -> Iterator[Vector]:
+        for number in itertools.count():
+            episode = _EPISODES[core.kind](core, chance)
+            if core.kind != "harness" or number % 2:
+                episode = itertools.islice(
+                    episode, chance.choice([10, 100, 300, 2000]) + chance.randrange(99)
+                )
+            # The first vector holds the settings, and goes with the reset.
+            yield {TRUSTED: 0, "ce": chance.getrandbits(1), "s_axis_tvalid": 0, reset: active} | next(episode)
+            idle_share = chance.choice([0, 0.3]) * getattr(core, "enable", False)
+            for vector in episode:
+                while chance.random() < idle_share:
+                    yield {reset: 1 - active, "ce": 0, TRUSTED: vector[TRUSTED]} | _noise(core, chance)
+                yield {reset: 1 - active, "ce": 1} | vector
+
+    return itertools.islice(endless(), count)
+
+
+def _noise(core: Any, chance: random.Random) -> Vector:
+    names = ("in_data", "in_first", "in_enable", "s_axis_tdata", "s_axis_tlast", "s_axis_tuser", "read_data")
+    return {port.name: chance.getrandbits(port.width) for port in core.ports if port.name in names}
+
+
+def _words(core: Any, chance: random.Random, lanes: int) -> Iterator[int]:
+    """Beats of samples, in stretches that differ in their low bits alone."""
+    while True:
+        level, spread = (
+            chance.getrandbits(core.bits),
+            chance.choice([core.bits, chance.randint(0, core.bits)]),
+        )
+        for _ in range(chance.randint(1, 60)):
+            yield sum((level ^ chance.getrandbits(spread)) << lane * core.bits for lane in range(lanes))
+
+
+def _sets(core: Any, chance: random.Random) -> Episode:
+    if core.kind == "nested":
+        windows = [parse_window(name) for name in core.windows]
+        beats, lanes, sizes = windows[0].columns, windows[0].rows, [window.size for window in windows]
+    else:
+        beats, lanes = core.size // core.channels, core.channels
+        beats = chance.randint(1, beats) if core.runtime_size else beats
+        windows, sizes = [], [beats * lanes]
+    latency = core.facts.get("latency_base", core.latency) + core.facts.get("latency_per_beat", 0) * beats
+    fields = [0, *itertools.accumulate(size.bit_length() for size in sizes)]
+    words, clock, trusted_from = _words(core, chance, lanes), 0, _NEVER
+
+    def ranks() -> Vector:
+        return {"rank": sum(chance.randint(1, size) << low for size, low in zip(sizes, fields, strict=False))}
+
+    yield {"size": beats} | ranks()
+    while True:
+        change = ranks() if chance.random() < 0.02 else {}
+        is_whole = chance.random() > 0.02
+        trusted_from = min(_NEVER if change else trusted_from, clock + latency) if is_whole else _NEVER
+        gap = chance.choice([0, 0, 0, 1, chance.randint(0, 40)])
+        picks = [chance.sample(range(beats), window.columns) for window in windows[1:]]
+        for beat in range(beats + gap if is_whole else chance.randint(1, beats)):
+            enables = sum((beat in pick) << bit for bit, pick in enumerate(picks))
+            vector = {"in_first": beat == 0, "in_data": next(words), "in_enable": enables}
+            yield vector | change | {TRUSTED: clock >= trusted_from}
+            clock += 1
+
+
+def _sliding(core: Any, chance: random.Random) -> Episode:
+    window = parse_window(core.window)
+    words = _words(core, chance, window.rows)
+    yield {"rank": chance.randint(1, window.size)}
+    while True:
+        rank = chance.randint(1, window.size)
+        for clock in range(chance.randint(1, 500)):
+            yield {"in_data": next(words), "rank": rank, TRUSTED: clock >= window.columns + core.latency - 1}
+
+
+def _strip(core: Any, chance: random.Random) -> Episode:
+    share = chance.choice([1, 0.5])
+    while True:
+        yield {"in_valid": chance.random() < share, TRUSTED: 1} | _noise(core, chance)
+
+
+def _scanner(core: Any, chance: random.Random) -> Episode:
+    share = chance.choice([1, 0.1, 0.01])
+    yield {"rank": chance.randint(1, parse_window(core.window).size)}
+    for word in _words(core, chance, 1):
+        yield {"start": chance.random() < share, "read_data": word, TRUSTED: 1}
+
+
+def _with_gaps(core: Any, chance: random.Random, beats: Episode) -> Episode:
+    share, stalls = chance.choice([0, 0, 0.1, 0.6]), chance.choice([0, 0, 1, 4, 7])
+    for beat in beats:
+        for _ in range(chance.choice([1, 1, 2, 1, 2, 1, 3, 40]) * (chance.random() < share)):
+            yield {"s_axis_tvalid": 0} | _noise(core, chance)
+        yield {"s_axis_tvalid": 1, STALLS: stalls} | beat
+
+
+def _signal(core: Any, chance: random.Random) -> Episode:
+    yield {"rank": chance.randint(1, core.size)}
+    words = _words(core, chance, 1)
+    beats = ({"s_axis_tdata": word, "s_axis_tlast": chance.getrandbits(1), TRUSTED: 1} for word in words)
+    yield from _with_gaps(core, chance, beats)
+
+
+def _video(core: Any, chance: random.Random) -> Episode:
+    step, size = core.pixels_per_clock, parse_window(core.window).size
+    words, damage = _words(core, chance, step * core.planes), chance.choice([0, 0, 0.02])
+
+    def beats() -> Episode:
+        while True:
+            width = chance.randrange(core.facts.get("min_width", core.width), core.width + 1, step)
+            height = chance.randint(core.facts.get("min_height", core.height), core.height)
+            settings = {
+                "width": width,
+                "height": height,
+                "rank": chance.randint(1, size),
+                TRUSTED: not damage,
+            }
+            for y, x in itertools.product(range(height), range(0, width, step)):
+                yield settings | {
+                    "s_axis_tdata": next(words),
+                    "s_axis_tuser": (x == y == 0) != (chance.random() < damage),
+                    "s_axis_tlast": (x == width - step) != (chance.random() < damage),
+                }
+
+    yield {}
+    yield from _with_gaps(core, chance, beats())
+
+
+def _harness(core: Any, chance: random.Random) -> Episode:
+    """A host's exchange, with noise on the line now and then."""
+    size, damage = chance.randint(1, core.size), chance.choice([0, 0, 0.002])
+    samples = np.array([chance.getrandbits(core.bits - core.signed) for _ in range(core.depth)])
+    trial = core.trial(samples, {"size": str(size), "rank": str(chance.randint(1, size))})
+    yield {"rx": 1, "size": chance.randint(0, core.size), "rank": 1}
+    for level in trial.feed["rx"].values[:, 0].tolist():
+        yield {"rx": level ^ (chance.random() < damage), TRUSTED: 1}
+
+
+_EPISODES: dict[str, Callable[[Any, random.Random], Episode]] = {
+    "finder": _sets,
+    "nested": _sets,
+    "sliding": _sliding,
+    "strip": _strip,
+    "scanner": _scanner,
+    "signal": _signal,
+    "video": _video,
+    "harness": _harness,
+}
