@@ -1,0 +1,21 @@
+"""One core of each kind, small but with RAM in it, and the check that both kinds of run share."""
+
+from tiny_median.simulation import run_trial
+
+MODULE = "core"
+
+FLAGS = {
+    "finder": "--size 9 --bits 5 --signed --passthrough",
+    "sliding": "--window 2x3 --bits 3 --architecture chains --passthrough",
+    "nested": "--windows 3x5,1x3 --bits 3",
+    "strip": "--rows 3 --width 20 --bits 4",
+    "scanner": "--window cross3 --width 6 --height 5 --bits 4 --border mirror",
+    "harness": "--size 5 --depth 8 --bits 3 --clock-hz 921600 --timeout 4",
+    "video": "--window 3x3 --width 20 --height 5 --bits 4 --border reflect",
+    "signal": "--size 7 --bits 4 --engine serial",
+}
+
+
+def first_mismatch(core, verilog):
+    """Where the text differs from the model in the core's example trial, or None."""
+    return run_trial(core, verilog, MODULE, core.example_trial(), "icarus").first_mismatch
