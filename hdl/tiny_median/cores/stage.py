@@ -62,13 +62,14 @@ def count_digit(
     enough = []
     for threshold in range(1, 2 << len(lower_planes)):
         counter = scope.child(f"at{threshold}", f"do enough samples reach digit {threshold}?")
-        hits = register(counter, "hits", _hits(counter, verdict, lower_planes, threshold))
+        hits = register(counter, "hits", hits_of(counter, verdict, lower_planes, threshold))
         count = sums.total(counter, sums.flags_of(counter, hits, ready=1))
         enough.append(reached(counter, sums.later(counter, count, clocks), goal, timing))
     return digit_of(scope, enough)
 
 
-def _hits(scope: Scope, verdict: Verdict, lower_planes: Sequence[Wire], threshold: int) -> Wire:
+def hits_of(scope: Scope, verdict: Verdict, lower_planes: Sequence[Wire], threshold: int) -> Wire:
+    """Which samples reach the result so far, followed by the digit `threshold`."""
     decided, lead = verdict.decided, verdict.lead
     undecided_hits = at_least(scope, [*lower_planes, lead], threshold)
     if undecided_hits is lead:

@@ -1,39 +1,114 @@
-"""The stages of the transposed search. Planes and digits are listed from the top bit down."""
+"""The transposed search's first stage, and what the later ones share."""
 
-from collections.abc import Callable, Sequence
-from functools import cache, partial
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import accumulate
 
 from tiny_median.blocks import sums
 from tiny_median.blocks.compare import carried_compare
-from tiny_median.blocks.gates import spread
+from tiny_median.blocks.pipe import Pipe
 from tiny_median.blocks.planes import at_least, digit_of
 from tiny_median.blocks.registers import register
+from tiny_median.blocks.ring import Length
 from tiny_median.blocks.sums import Count
 from tiny_median.blocks.timed import Reuse, Timed, in_pairs
 from tiny_median.cores.columns import Column, Shape
-from tiny_median.rtl import Scope, Wire
+from tiny_median.rtl import RamStyle, Scope, Wire
 
-# A comparison goes up from the lowest bit. Two bits of each side and the carry fill a 5-input LUT, and a
-# register follows each such LUT.
-BITS_PER_CLOCK = 2
-
+#: For each shape, the bits of its result so far.
+Prefixes = list[list[Timed]]
 #: A sum over some of a window, and the most that it can be.
 Part = tuple[Timed, int]
 
 
-def first_digits(
-    scope: Scope, planes: Sequence[Timed], shapes: Sequence[Shape], rank_at: Callable[[int], int | Wire]
-) -> list[list[Timed]]:
-    """Each shape's first digit."""
-    lowest_first = [plane.at(0) for plane in reversed(planes)]
-    counts = []
+@dataclass(frozen=True)
+class Stage:
+    """A stage after the first."""
+
+    scope: Scope
+    #: A scope for each shape.
+    lanes: list[Scope]
+    #: The bits that it finds, counted from the top.
+    bits: range
+    #: Its clocks are those of the input, and this many more.
+    start: int
+    #: The clock on which its counts are whole, and the rank to judge them by.
+    counted: int
+    rank: int | Wire
+
+    @property
+    def thresholds(self) -> range:
+        return range(1, 1 << len(self.bits))
+
+    def digit(self, scope: Scope, hits: Sequence[Sequence[Count]]) -> list[Timed]:
+        """From each threshold's hits over the window."""
+        counts = [sums.later(scope, sums.total(scope, flags), self.counted).wire for flags in hits]
+        return _judged(scope, counts, self.rank, self.counted)
+
+
+class Stages:
+    """The stages lie one period apart, so that one pipe serves them all."""
+
+    def __init__(
+        self,
+        scope: Scope,
+        shapes: Sequence[Shape],
+        plan: Sequence[int],
+        rank: int | Wire,
+        travels: bool,
+        style: RamStyle,
+    ) -> None:
+        self.scope, self.shapes, self.plan = scope, shapes, plan
+        self.pipe = Pipe(scope, style)
+        self._rank, self._travelling = rank, Timed.of(scope, "rank", rank, -1) if travels else None
+
+    def rank_at(self, clock: int) -> int | Wire:
+        return self._travelling.at(clock) if self._travelling else self._rank
+
+    def later(self, found: Prefixes, skews: Sequence[int]) -> Iterator[Stage]:
+        """Each further stage. In it, bit b of the newest column and of the prefix meet on clock `skews[b]`."""
+        plan, bits = self.plan, sum(self.plan)
+        counted = skews[0] + max(_clocks_to_count(shape) for shape in self.shapes)
+        known = list(accumulate(plan))
+        # Each digit must be ready in time for the oldest column of its window.
+        ready = [found[0][0].ready, *(counted + _clocks_to_judge(digit_bits) for digit_bits in plan[1:])]
+        oldest = max(shape[0].age for shape in self.shapes)
+        period = max(
+            [1, *(clock + oldest - skews[n - 1] for clock, n in zip(ready, known[:-1], strict=False))]
+        )
+        rank = self.rank_at(counted)
+        for number in range(1, len(plan)):
+            own = range(known[number - 1], known[number])
+            scope = self.scope.child(
+                f"stage{number + 1}", f"finds bits {bits - 1 - own[0]}:{bits - 1 - own[-1]}"
+            )
+            lanes = (
+                [scope.child(f"lane{index}") for index in range(len(found))] if len(found) > 1 else [scope]
+            )
+            rank = self.pipe.carry(scope, "rank", rank) if self._travelling else rank
+            yield Stage(scope, lanes, own, number * period, number * period + counted, rank)
+        self.pipe.close(Length(period))
+
+
+def rows_of(scope: Scope, plane: Wire, column: Column) -> Wire:
+    scope.discard(plane)
+    return scope.join("rows", [scope.field(plane, channel) for channel in column.channels])
+
+
+def first_digits(stages: Stages, planes: Sequence[Timed]) -> Prefixes:
+    note = f"finds the top {len(planes)} bits; its thresholds are constants, so windows share their counts"
+    scope, counts = stages.scope.child("stage1", note), []
     for threshold in range(1, 1 << len(planes)):
         counter = scope.child(f"at{threshold}", f"how many samples reach digit {threshold}?")
-        hits = register(counter, "hits", at_least(counter, lowest_first, threshold))
-        counts.append(_window_counts(counter, hits, shapes))
+        hits = register(
+            counter, "hits", at_least(counter, [plane.at(0) for plane in reversed(planes)], threshold)
+        )
+        counts.append(_window_counts(counter, hits, stages.shapes))
     counted = max(0, *(count.ready for count in counts[0]))
+    rank = stages.rank_at(counted)
     return [
-        _judged(scope, [count.at(counted) for count in own], rank_at(counted), counted)
+        _judged(scope, [count.at(counted) for count in own], rank, counted)
         for own in zip(*counts, strict=True)
     ]
 
@@ -61,49 +136,6 @@ def _window_counts(scope: Scope, hits: Wire, shapes: Sequence[Shape]) -> list[Ti
     return [in_pairs(columns, add)[0] for columns in windows]
 
 
-def next_digit(
-    scope: Scope,
-    planes: Sequence[Timed],
-    shape: Shape,
-    prefix: Sequence[Timed],
-    rank: int | Wire,
-    counted: int,
-) -> list[Timed]:
-    """The digit after `prefix`, from counts that are whole on clock `counted`."""
-    counts = []
-    for threshold in range(1, 1 << len(planes) - len(prefix)):
-        counter = scope.child(
-            f"at{threshold}", f"how many samples reach the result so far, then digit {threshold}?"
-        )
-        start = planes[len(prefix) - 1].ready
-        digit_reached = at_least(
-            counter, [plane.at(start) for plane in reversed(planes[len(prefix) :])], threshold
-        )
-        compare = partial(_hits, counter, planes, prefix, digit_reached)
-        flags = [flag for column in shape for flag in compare(column)]
-        counts.append(sums.later(counter, sums.total(counter, flags), counted).wire)
-    return _judged(scope, counts, rank, counted)
-
-
-def _hits(
-    scope: Scope, planes: Sequence[Timed], prefix: Sequence[Timed], tie: Wire, column: Column
-) -> list[Count]:
-    """Which of a column's samples lie above the prefix, or match it and win the tie."""
-
-    def rows(plane: Wire) -> Wire:
-        scope.discard(plane)
-        return scope.join("rows", [scope.field(plane, channel) for channel in column.channels])
-
-    name, tie = f"age{column.age}", rows(tie)
-    for top in reversed(range(0, len(prefix), BITS_PER_CLOCK)):
-        bits, clock = range(top, min(top + BITS_PER_CLOCK, len(prefix)))[::-1], planes[top].ready
-        theirs = [spread(scope, prefix[bit].at(clock - column.age), len(tie)) for bit in bits]
-        ours = [rows(planes[bit].at(clock)) for bit in bits]
-        ahead = carried_compare(scope, f"{name}_ahead", ours, theirs, tie)
-        tie = register(scope, f"{name}_carry" if top else f"{name}_hits", ahead)
-    return sums.flags_of(scope, tie, ready=planes[0].ready + 1 - column.age)
-
-
 def _judged(scope: Scope, counts: Sequence[Wire], rank: int | Wire, counted: int) -> list[Timed]:
     """The digit, from each threshold's count."""
     enough = []
@@ -116,16 +148,16 @@ def _judged(scope: Scope, counts: Sequence[Wire], rank: int | Wire, counted: int
             reached = carried_compare(scope, "reaches", bits, scope.split(rank), scope.constant(1))
         enough.append(register(scope, "enough", reached))
     digit = register(scope, "digit", digit_of(scope, enough)) if len(enough) > 1 else enough[0]
-    ready = counted + clocks_to_judge(len(digit))
+    ready = counted + _clocks_to_judge(len(digit))
     return [Timed.of(scope, "found", bit, ready) for bit in reversed(scope.split(digit))]
 
 
-def clocks_to_judge(digit_bits: int) -> int:
+def _clocks_to_judge(digit_bits: int) -> int:
     return 1 if digit_bits == 1 else 2
 
 
 @cache
-def clocks_to_count(shape: Shape) -> int:
+def _clocks_to_count(shape: Shape) -> int:
     """From the top plane of the newest column to a whole count."""
     scratch = Scope()
     flag = scratch.signal("flag")
