@@ -11,13 +11,15 @@ import numpy as np
 import serial
 
 from tiny_median import Harness, manifest
+from tiny_median.blocks.uart import FRAME_BITS
 from tiny_median.errors import InputError, ToolError, shown
 from tiny_median.files.atomic import check_writable, write_all
 from tiny_median.files.samples import DEFAULT_RATE, Samples, read_samples, samples_encoder
 from tiny_median.files.width import Width
 from tiny_median.kinds.options import value_of
+from tiny_median.streams.harness_protocol import REQUEST_BYTES
 from tools.board.command import exit_status
-from tools.board.link import Link
+from tools.board.link import BATCH, Link
 from tools.board.plot import capture_encoder
 from tools.board.runs import Board, Run
 
@@ -66,7 +68,7 @@ def _test(args: argparse.Namespace) -> int:
     draw = capture_encoder(args.plot) if args.plot else None
 
     try:
-        with _open(args.port, core.baud, args.wait) as port:
+        with _open(args.port, core, args.wait) as port:
             link = Link(port)
             board = Board(core, link)
             settings = settings or [_fitting(samples, *board.switches())]
@@ -139,9 +141,11 @@ def _fitting(samples: Samples, size: int, rank: int) -> tuple[int, int]:
     return size, rank
 
 
-def _open(name: str, baud: int, wait: float) -> Any:
+def _open(name: str, core: Harness, wait: float) -> Any:
+    # After damage the board waits for silence, which asking again too soon would never give it.
+    line_time = (BATCH * REQUEST_BYTES + core.timeout) * FRAME_BITS / core.baud
     try:
-        return serial.Serial(name, baud, timeout=wait)
+        return serial.Serial(name, core.baud, timeout=line_time + wait)
     except (OSError, ValueError) as error:
         raise InputError(
             f"cannot open the port {shown(name)}: {error}. `python -m serial.tools.list_ports` lists the ports."

@@ -108,7 +108,9 @@ def _played(scope: Scope, memories: Memories, access: Access, burst: Burst) -> t
     )
     # A block RAM's output comes too late in the clock for any logic to follow it.
     stored, played = register(scope, "stored", stored), delayed(scope, "played", playing, 2, reset_to=0)
-    first = delayed(scope, "first", all_of(scope, "opens", [playing, opening]), CLOCKS_TO_FINDER - 1, reset_to=0)
+    first = delayed(
+        scope, "first", all_of(scope, "opens", [playing, opening]), CLOCKS_TO_FINDER - 1, reset_to=0
+    )
     return first, register(scope, "sample", _only(scope, "burst", played, stored))
 
 
