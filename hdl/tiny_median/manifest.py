@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import MISSING, dataclass, replace
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -65,7 +66,7 @@ def _parse(source: str) -> dict[str, Any]:
         raise InputError(f"it nests too deep, or has a number too long. {mend}") from None
     version = entries.get("format") if isinstance(entries, dict) else None
     if not is_whole(version) or version < 1:  # type: ignore[operator]
-        raise InputError(f'it has no "format" number. {mend}')
+        raise InputError(f'"format" is missing, or no whole number. {mend}')
     if version != FORMAT:
         raise InputError(
             f"its format is {shown(version)}, but this version reads {FORMAT}. Upgrade tiny-median."
@@ -89,10 +90,9 @@ def _interpret(entries: dict[str, Any]) -> tuple[Core, str]:
         raise InputError(f'option "{name}" is missing. Generate the core again.')
     _refuse_mask_files(options)
     core = _as_planned(kind(**options), entries["plan"])
-    if _port_list(core) != entries["ports"]:
-        raise InputError(
-            "its ports do not follow from its options. To change an option, generate the core again."
-        )
+    for port, stored in zip_longest(_port_list(core), entries["ports"]):
+        if port != stored:
+            raise _edited("port", port["name"] if port else stored)
     return core, check_module_name(entries["module"], [port.name for port in core.ports])
 
 
@@ -107,8 +107,21 @@ def _refuse_mask_files(options: dict[str, Any]) -> None:
 
 def _as_planned(core: Core, plan: dict[str, Any]) -> Core:
     """A later version may choose otherwise by default. The stored choices hold."""
-    for entry, name in (("architecture", "architecture"), ("stages", "digit_bits")):
-        stored, today = plan.get(entry), json.loads(json.dumps(core.plan.get(entry)))
-        if stored and stored != today and name in core.options:
-            core = replace(core, **{name: stored})
+
+    def differs(entry: str) -> bool:
+        return bool(plan.get(entry) != json.loads(json.dumps(core.plan.get(entry))))
+
+    for entry in filter(differs, ("rank", "mask")):
+        raise _edited("plan entry", entry)
+    for entry, name, free in (("architecture", "architecture", "auto"), ("stages", "digit_bits", None)):
+        if plan.get(entry) and name in core.options and differs(entry):
+            if core.options[name] != free and core.plan.get(entry):
+                raise _edited("plan entry", entry)
+            core = replace(core, **{name: plan[entry]})
     return core
+
+
+def _edited(what: str, name: object) -> InputError:
+    return InputError(
+        f"{what} {shown(name)} does not follow from its options. To change an option, generate the core again."
+    )

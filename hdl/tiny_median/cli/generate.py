@@ -7,11 +7,12 @@ from dataclasses import MISSING
 from pathlib import Path
 from typing import Any
 
-from tiny_median import manifest
+from tiny_median import manifest, vhdl
 from tiny_median.errors import InputError
-from tiny_median.files.atomic import write_all
+from tiny_median.files.atomic import check_writable, write_all
 from tiny_median.kinds import KINDS
 from tiny_median.kinds.base import Core
+from tiny_median.kinds.names import check_module_name
 from tiny_median.kinds.options import flag_of, options_of, text_of, value_of
 from tiny_median.simulation.exported import testbench_files
 
@@ -60,7 +61,7 @@ def _add_output_options(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("--testbench", action="store_true", help="also write MODULE_tb.v and its vectors")
     group.add_argument(
-        "--vhdl-component", action="store_true", help="also write a VHDL package that declares it"
+        "--vhdl-component", action="store_true", help="also write MODULE_pkg.vhd, which declares it"
     )
 
 
@@ -78,15 +79,18 @@ def _core_and_name(args: argparse.Namespace) -> tuple[Core, str]:
 
 def run(args: argparse.Namespace) -> int:
     core, module = _core_and_name(args)
-    module = module if args.name is None else args.name
+    module = check_module_name(module if args.name is None else args.name)
+    # A large core takes a while to build, so all that can be refused comes first.
+    check_writable(args.output / f"{module}.v")
+    package = vhdl.package_files(core, module) if args.vhdl_component else {}
     is_slow = "".join(core.plan.get("mask", ())).count("1") * core.bits >= SLOW_FROM_BITS
     verilog = core.convert(module, _show_progress) if is_slow else core.verilog(module)
     files = {f"{module}.v": verilog.encode(), f"{module}.json": manifest.text(core, module).encode()}
-    if args.testbench:
-        files |= testbench_files(core, module)
+    files |= package | (testbench_files(core, module) if args.testbench else {})
     write_all({args.output / name: content for name, content in files.items()})
     for name in files:
-        print(f"wrote {args.output / name}")
+        path = str(args.output / name)
+        print(f"wrote {path if path.isprintable() else repr(path)}")
     return 0
 
 

@@ -7,27 +7,36 @@ from tiny_median.errors import InputError, shown
 from tiny_median.files.text import read_text
 
 MOST_BYTES = 1 << 16
-_SEPARATORS = re.compile(r"""[\s,;"'\x1a]""")
+_SEPARATORS = re.compile(r"""[\s,;"'\x1a]+""")
 _CELLS = str.maketrans("#.", "10")
+#: 0 or 1 as `numpy.savetxt` and spreadsheets write it.
+_AS_FLOAT = re.compile(r"[01](\.0+([eE][+-]?0+)?|[eE][+-]?0+)")
+_EMPTY_CELL = re.compile(r"^\s*[,;]|[,;]\s*[,;]\s*[^\s,;]|^\t|\t\t+\S")
 
 
 def read_mask(path: Path) -> list[str]:
     """The rows, as strings of 1 and 0. Cells may be set apart as a spreadsheet saves them."""
     rows: list[str] = []
     for number, line in enumerate(read_text(path, "mask", MOST_BYTES).split("\n"), start=1):
-        place = f"mask {shown(str(path))}, line {number}"
-        cells = _SEPARATORS.sub("", line)
-        if re.search(r"[01]\.0|\.[01]|[01]\.", cells) and re.search(r"[01]\.[0-9]", line):
-            raise InputError(f"{place}: {shown(line.strip())} has decimal points. Write each cell as 1 or 0.")
-        row = cells.translate(_CELLS)
-        if stray := re.search(r"[^01]", row):
-            is_title = not rows and re.search(r"[^\W\d_]{2}", line)
-            if is_title:
-                continue
-            raise InputError(
-                f"{place}: {shown(stray[0])} is no cell. Write 1 or # for a sample, 0 or . for none."
-            )
-        if row and re.search(r"^\s*[,;]|[,;]\s*[,;]\s*[^\s,;]|^\t|\t\t+\S", line):
-            raise InputError(f"{place} has an empty cell. Write 0 or . where there is no sample.")
-        rows += [row] if row else []
+        words = [word[0] if _AS_FLOAT.fullmatch(word) else word for word in _SEPARATORS.split(line) if word]
+        if words and (rows or not _is_title(words)):
+            place = f"mask {shown(str(path))}, line {number}"
+            rows.append("".join(_cells(word, place) for word in words))
+            if _EMPTY_CELL.search(line):
+                raise InputError(f"{place} has an empty cell. Write 0 or . where there is no sample.")
     return rows
+
+
+def _is_title(words: list[str]) -> bool:
+    """Mostly text. A first row with one spoiled cell, such as NaN, must not be passed over as a title."""
+    words = words[1:] if words[0] == "#" else words
+    text = "".join(words)
+    cell_words = sum(not word.strip("01#.") for word in words)
+    letters, cells = sum(map(str.isalpha, text)), sum(map(text.count, "01#."))
+    return 2 * cell_words < len(words) and letters > max(cells, 1)
+
+
+def _cells(word: str, place: str) -> str:
+    if word.strip("01#.") or re.search(r"[01]\.[0-9]", word):
+        raise InputError(f"{place}: {shown(word)} is no cell. Write 1 or # for a sample, 0 or . for none.")
+    return word.translate(_CELLS)

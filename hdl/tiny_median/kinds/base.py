@@ -1,5 +1,6 @@
 """What all kinds of core have in common."""
 
+import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import MISSING, dataclass, field
@@ -7,6 +8,7 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 import numpy as np
+from myhdl import SignalType
 
 from tiny_median.blocks.gates import invert
 from tiny_median.blocks.planes import with_sign_flipped
@@ -102,7 +104,7 @@ class Core(ABC):
     def block(self, **signals: Any) -> Any:
         """The core as a MyHDL block instance, given a MyHDL signal for each port by its name."""
         for port in self.ports:
-            if port.name not in signals or len(signals[port.name]) != port.width:
+            if not isinstance(signals.get(port.name), SignalType) or len(signals[port.name]) != port.width:
                 raise InputError(
                     f"port {port.name} needs a signal of {port.width} bits. Pass it as {port.name}=."
                 )
@@ -111,7 +113,7 @@ class Core(ABC):
                 f"this core has no port {shown(name)}. It has {', '.join(p.name for p in self.ports)}."
             )
         scope, pins, _ = self._elaborate()
-        return as_block(scope.netlist, self.ports, pins, signals)
+        return as_block(scope.netlist, self.ports, pins, signals, caller=sys._getframe(1))
 
     @property
     def ports(self) -> tuple[Port, ...]:

@@ -32,7 +32,12 @@ def module_text(netlist: Netlist, name: str, ports: Sequence[Port]) -> str:
     return "\n".join(_Module(netlist, name, ports).lines()) + "\n"
 
 
-def _range(width: int) -> str:
+def body_lines(netlist: Netlist, ports: Sequence[Port]) -> Iterator[str]:
+    """What stands between the module's ports and its end."""
+    return _Module(netlist, "", ports).body()
+
+
+def bit_range(width: int) -> str:
     return f"[{width - 1}:0] " if width > 1 else ""
 
 
@@ -67,7 +72,6 @@ class _Module:
         return logic
 
     def lines(self) -> Iterator[str]:
-        body = [line for section, logic in self._logic.items() for line in self._section(section, logic)]
         yield f"module {self._name} ("
         registers = {net.name for net in self._registers}
         for port in self._ports:
@@ -75,12 +79,16 @@ class _Module:
                 yield f"{INDENT}{port.attribute}"
             storage = "reg " if port.name in registers else "wire"
             comma = "" if port is self._ports[-1] else ","
-            yield f"{INDENT}{port.direction:6} {storage} {_range(port.width)}{port.name}{comma}"
+            yield f"{INDENT}{port.direction:6} {storage} {bit_range(port.width)}{port.name}{comma}"
         yield ");"
-        for line in (*self._declarations(), *body, *self._unused()):
-            yield from _wrapped(INDENT + line) if line else [""]
+        yield from self.body()
         yield ""
         yield "endmodule"
+
+    def body(self) -> Iterator[str]:
+        sections = [line for section, logic in self._logic.items() for line in self._section(section, logic)]
+        for line in (*self._declarations(), *sections, *self._unused()):
+            yield from _wrapped(INDENT + line) if line else [""]
 
     def _declarations(self) -> Iterator[str]:
         nets: dict[Section, list[Net]] = {section: [] for section in self._netlist.sections}
@@ -94,14 +102,14 @@ class _Module:
         if self._bundles:
             yield ""
         for pieces, name in self._bundles.items():
-            yield f"wire {_range(sum(piece.width for piece in pieces))}{name} = {pieces_text(pieces)};"
+            yield f"wire {bit_range(sum(piece.width for piece in pieces))}{name} = {pieces_text(pieces)};"
 
     def _declaration(self, net: Net) -> Iterator[str]:
         if not net.depth:
-            yield f"{'reg ' if net in self._registers else 'wire'} {_range(net.width)}{net.name};"
+            yield f"{'reg ' if net in self._registers else 'wire'} {bit_range(net.width)}{net.name};"
             return
         yield RAM_ATTRIBUTES[net.style]
-        yield f"reg  {_range(net.width)}{net.name} [0:{net.depth - 1}];"
+        yield f"reg  {bit_range(net.width)}{net.name} [0:{net.depth - 1}];"
         if net.contents:
             yield "initial begin"
             for address, word in enumerate(net.contents):

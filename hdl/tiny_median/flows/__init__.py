@@ -1,1 +1,0 @@
-"""Ways into the users' own tool flows."""

@@ -1,0 +1,72 @@
+"""The FuseSoC core file of the ready-made cores, and the generator."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from tb.project.checkout import ROOT, output_of
+from tiny_median import Nested, Sliding
+from tools.regenerate import CORES
+
+pytestmark = pytest.mark.usefixtures("in_scratch")
+
+USERS_CORE = """\
+CAPI=2:
+name: ::users:0
+filesets:
+  needs: {depend: ["tiny-median:median:generator"]}
+generate:
+  masked:
+    generator: tiny_median
+    parameters: {name: masked, kind: sliding, window: my mask.txt, bits: 3, reset_low: true, signed: false}
+  pair:
+    generator: tiny_median
+    parameters: {kind: nested, name: pair, windows: [3x3, 1x1], rank: [2, max], bits: 2, vhdl-component: true}
+targets:
+  default: {filesets: [needs], generate: [masked, pair], toplevel: masked, flow: sim, flow_options: {tool: icarus}}
+"""
+
+
+def fusesoc(*arguments):
+    folders = {f"XDG_{name}_HOME": str(Path.cwd()) for name in ("CACHE", "CONFIG", "DATA")}
+    return output_of("fusesoc", "--cores-root", ROOT, "--cores-root", "mine", "run", *arguments, **folders)
+
+
+def compiled_modules(program):
+    (path,) = (path for path in Path("build").rglob(program) if path.is_file())
+    return set(re.findall(r'\.scope module, "\w+" "(\w+)"', path.read_text()))
+
+
+@pytest.fixture(autouse=True)
+def mine(in_scratch):
+    Path("mine").mkdir()
+
+
+def test_the_ready_made_cores_compile_together():
+    fusesoc("--target=compile", "tiny-median:median:ready-made")
+    assert compiled_modules("tiny-median_median_ready-made_*[0-9]") == set(CORES)
+
+
+def test_the_example_generates_its_filter():
+    fusesoc("tiny-median:examples:despike")
+    assert compiled_modules("tiny-median_examples_despike_0") == {"despike", "median5"}
+
+
+def test_the_generator_takes_files_lists_and_switches():
+    Path("mine/users.core").write_text(USERS_CORE)
+    Path("mine/my mask.txt").write_text("#.\n##\n")
+    fusesoc("--setup", "::users")
+    made = {path.name: path.read_text() for path in Path("build").rglob("src/*/*.v*")}
+    assert made.keys() == {"masked.v", "pair.v", "pair_pkg.vhd"}
+    assert made["masked.v"] == Sliding(window="10/11", bits=3, reset_low=True).verilog("masked")
+    assert made["pair.v"] == Nested(windows="3x3,1x1", rank=(2, "max"), bits=2).verilog("pair")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"), [("bits: 3", "bits: 33", "--bits 33"), ("name: masked, ", "", "`name`")]
+)
+def test_a_bad_parameter_stops_the_run(old, new, cause):
+    Path("mine/users.core").write_text(USERS_CORE.replace(old, new))
+    with pytest.raises(AssertionError, match=cause):
+        fusesoc("--setup", "::users")

@@ -1,0 +1,78 @@
+"""`generate --vhdl-component`."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from tb.cli.commands import refusal, succeed
+from tb.project.checkout import output_of
+from tiny_median import Finder, vhdl
+from tools.regenerate import CORES
+
+pytestmark = pytest.mark.usefixtures("in_scratch")
+
+USER = """
+library ieee;
+use ieee.std_logic_1164.all;
+use work.finder_25_10bit_pkg.all;
+
+entity user is
+    port (
+        clk, rst, first : in std_logic;
+        sample : in std_logic_vector(9 downto 0);
+        valid : out std_logic;
+        median : out std_logic_vector(9 downto 0)
+    );
+end entity;
+
+architecture rtl of user is
+begin
+    filter : finder_25_10bit port map (
+        clk => clk, rst => rst, in_first => first, in_data => sample, out_valid => valid, out_result => median
+    );
+end architecture;
+"""
+
+
+def test_the_package_declares_the_ports():
+    succeed("generate finder --size 3 --bits 12 --reset-low --name Median_3 --vhdl-component")
+    text = Path("Median_3_pkg.vhd").read_text()
+    assert "package Median_3_pkg is\n    component Median_3 is" in text
+    assert re.findall(r"(\w+) +: (in|out) +([^;\n]*)", text) == [
+        ("clk", "in", "std_logic"),
+        ("rst_n", "in", "std_logic"),
+        ("in_first", "in", "std_logic"),
+        ("in_data", "in", "std_logic_vector(11 downto 0)"),
+        ("out_valid", "out", "std_logic"),
+        ("out_result", "out", "std_logic_vector(11 downto 0)"),
+    ]
+
+
+@pytest.mark.parametrize("name", ["signal", "Entity", "std_logic", "work", "a__b", "_a", "a_"])
+def test_a_name_that_only_verilog_takes_is_refused(name, capsys):
+    assert "VHDL" in refusal(f"generate finder --size 3 --name {name} --vhdl-component", capsys)
+    succeed(f"generate finder --size 3 --bits 1 --name {name}")
+
+
+def test_vhdl_takes_our_own_names():
+    for core in [
+        *CORES.values(),
+        Finder(size=9, percentile=1e-7),
+        Finder(size=9, percentile=12.5, enable=True),
+    ]:
+        assert vhdl.package_files(core, core.default_name)
+        assert vhdl.RESERVED.isdisjoint(port.name for port in core.ports)
+
+
+@pytest.mark.ghdl
+@pytest.mark.parametrize("standard", ["93", "08"])
+def test_ghdl_takes_every_package_and_a_design_that_uses_one(standard):
+    files = {}
+    for module, core in CORES.items():
+        files |= vhdl.package_files(core, module)
+    files["user.vhd"] = USER.encode()
+    for name, content in files.items():
+        Path(name).write_bytes(content)
+    output_of("ghdl", "-a", f"--std={standard}", *files)
+    assert "entity user" in output_of("ghdl", "--dir", f"--std={standard}")

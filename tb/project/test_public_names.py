@@ -1,0 +1,125 @@
+"""What users build on. Names and defaults may be added, but none of these may change."""
+
+import inspect
+from dataclasses import MISSING, FrozenInstanceError, fields
+
+import pytest
+
+import tiny_median
+from tb.cases import core_of
+from tiny_median import cli
+from tiny_median.kinds import KINDS
+from tiny_median.kinds.options import text_of
+
+COMMON = "bits=8 signed=False rank=None percentile=None ram=auto digit_bits=None reset_low=False"
+BARE = "enable=False passthrough=False"
+FRAMED = "window width height border=nearest border_value=0"
+#: Each kind's class, its own options with their defaults, and the arguments of its model.
+CLASSES = {
+    "finder": ("Finder", f"{BARE} size channels=1 runtime_size=False", "samples rank size"),
+    "sliding": ("Sliding", f"{BARE} window architecture=auto", "picture rank"),
+    "nested": ("Nested", f"{BARE} windows=9x9,7x7,5x5,3x3 external_enables=False", "picture rank"),
+    "video": (
+        "VideoFilter",
+        f"{FRAMED} planes=1 engine=sliding pixels_per_clock=1 runtime_size=False",
+        "picture rank",
+    ),
+    "signal": ("SignalFilter", "size engine=sliding", "samples rank"),
+    "strip": ("Strip", "rows width", "picture"),
+    "scanner": ("Scanner", f"{FRAMED} read_latency=1", "picture rank"),
+    "harness": (
+        "Harness",
+        "size=250 depth=1024 clock_hz=50000000 baud=115200 timeout=256 preload=None column=None",
+        "samples rank size",
+    ),
+}
+OUTPUT_FLAGS = "--name -o --output --testbench --vhdl-component"
+COMMANDS = {
+    "": "--version",
+    "generate": f"--from {OUTPUT_FLAGS}",
+    "simulate": "-o --output --simulator --column --set --waves --plot",
+    "report": "--family --json",
+}
+#: The inputs, then the outputs, with every optional port on.
+PORTS = {
+    "finder": (
+        "--size 24 --channels 2 --rank runtime --runtime-size --enable --passthrough",
+        "clk rst ce size:4 rank:5 in_first in_data:16",
+        "out_valid out_result:8 out_data:16",
+    ),
+    "sliding": (
+        "--window 3x5 --rank runtime --enable --passthrough --reset-low",
+        "clk rst_n ce rank:4 in_data:24",
+        "out_valid out_result:8 out_data:24",
+    ),
+    "nested": (
+        "--rank runtime --enable --passthrough --external-enables",
+        "clk rst ce rank:22 in_first in_data:72 in_enable:3",
+        "out_valid out_result:32 out_data:72",
+    ),
+    "video": (
+        "--window 3x3 --width 64 --height 48 --bits 10 --planes 3 --rank runtime --runtime-size",
+        "clk rst width:7 height:6 rank:4 s_axis_tdata:32 s_axis_tvalid s_axis_tuser s_axis_tlast m_axis_tready",
+        "s_axis_tready m_axis_tdata:32 m_axis_tvalid m_axis_tuser m_axis_tlast frame_error",
+    ),
+    "signal": (
+        "--size 9 --bits 12 --rank runtime",
+        "clk rst rank:4 s_axis_tdata:16 s_axis_tvalid s_axis_tlast m_axis_tready",
+        "s_axis_tready m_axis_tdata:16 m_axis_tvalid m_axis_tlast",
+    ),
+    "strip": ("--rows 3 --width 64", "clk rst in_valid in_data:8", "out_valid out_data:24"),
+    "scanner": (
+        "--window 3x3 --width 64 --height 48 --rank runtime",
+        "clk rst rank:4 start read_data:8",
+        "busy read_enable read_address:12 out_valid out_address:12 out_result:8 out_last",
+    ),
+    "harness": ("--size 25", "clk rst rx size:5 rank:5", "tx sending fault"),
+}
+
+
+def flags_of(*path):
+    parser = cli.parser()
+    for name in path:
+        parser = parser._subparsers._group_actions[0].choices[name]
+    return set(parser._option_string_actions) - {"-h", "--help"}
+
+
+def test_the_package_exports_these_names():
+    assert set(tiny_median.__all__) == {
+        "InputError",
+        "__version__",
+        *(name for name, _, _ in CLASSES.values()),
+    }
+    assert issubclass(tiny_median.InputError, ValueError)
+    assert KINDS.keys() == CLASSES.keys() == PORTS.keys()
+
+
+@pytest.mark.parametrize("kind", CLASSES)
+def test_options_defaults_and_flags(kind):
+    name, own, model_arguments = CLASSES[kind]
+    public, pinned = getattr(tiny_median, name), f"{COMMON} {own}".split()
+    found = [f.name if f.default is MISSING else f"{f.name}={text_of(f.default)}" for f in fields(public)]
+    assert sorted(found) == sorted(pinned)
+    assert list(inspect.signature(public.model).parameters)[1:] == model_arguments.split()
+    flags = {"--" + option.partition("=")[0].replace("_", "-") for option in pinned}
+    assert flags_of("generate", kind) == flags | set(OUTPUT_FLAGS.split())
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_the_commands_flags(command):
+    assert flags_of(*command.split()) == set(COMMANDS[command].split())
+
+
+@pytest.mark.parametrize("kind", PORTS)
+def test_ports(kind):
+    flags, *pinned = PORTS[kind]
+    core = core_of(kind, flags)
+    for direction, names in zip(("input", "output"), pinned, strict=True):
+        assert [f"{p.name}:{p.width}" for p in core.ports if p.direction == direction] == [
+            name if ":" in name else f"{name}:1" for name in names.split()
+        ]
+
+
+def test_a_core_is_frozen():
+    with pytest.raises(FrozenInstanceError):
+        tiny_median.Finder(size=3).size = 4
