@@ -72,8 +72,8 @@ CASES = (
 )
 
 
-def measure(command: str, folder: Path) -> tuple[float, float]:
-    """Seconds, and the megabytes of the command or of its largest child."""
+def measure(command: str, folder: Path) -> tuple[float, float, float]:
+    """Seconds on the clock, seconds of CPU, and the megabytes of the command or of its largest child."""
     program = shutil.which("tiny-median", path=sysconfig.get_path("scripts")) or "tiny-median"
     log = folder / "log.txt"
     with log.open("w") as output:
@@ -83,7 +83,8 @@ def measure(command: str, folder: Path) -> tuple[float, float]:
         seconds = time.perf_counter() - start
     if process.returncode:
         sys.exit(f"tiny-median {command} failed:\n{log.read_text()}")
-    return seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return seconds, usage.ru_utime + usage.ru_stime, megabytes
 
 
 def report(case: Case, folder: Path) -> str:
@@ -91,12 +92,12 @@ def report(case: Case, folder: Path) -> str:
         measure(case.core, folder)
         subprocess.run([sys.executable, "-c", _MAKE_INPUT, *case.data.split()], cwd=folder, check=True)
         measure(case.command, folder)  # Builds, if the cache does not hold this core.
-    seconds, megabytes = measure(case.command, folder)
+    seconds, cpu_seconds, megabytes = measure(case.command, folder)
     limits = [(seconds, case.most_seconds, "s"), (megabytes, case.most_megabytes, "MB")]
     targets = ", ".join(
         f"{most} {unit}{' MISSED' if value >= most else ''}" for value, most, unit in limits if most
     )
-    return f"{case.title:44}{seconds:8.2f}{megabytes:7.0f}   {targets}".rstrip()
+    return f"{case.title:44}{seconds:8.1f}{cpu_seconds:8.1f}{megabytes:7.0f}   {targets}".rstrip()
 
 
 def main() -> None:
@@ -106,7 +107,7 @@ def main() -> None:
     cases = [case for case in CASES if not words or any(word in case.title for word in words)]
     if not cases:
         parser.error(f"no case matches. The cases: {'; '.join(case.title for case in CASES)}")
-    print(f"{'':44}{'seconds':>8}{'MB':>7}   target")
+    print(f"{'':44}{'seconds':>8}{'of CPU':>8}{'MB':>7}   target")
     with tempfile.TemporaryDirectory() as scratch:
         for case in cases:
             print(report(case, Path(scratch)), flush=True)

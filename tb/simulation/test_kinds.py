@@ -39,6 +39,13 @@ def test_nested_writes_a_picture_per_window():
     assert picture_in("plot.png").shape[:2] == (600, 1800)
 
 
+def test_strip_writes_a_picture_per_row():
+    generate("strip --rows 2 --width 12")
+    np.save("in.npy", GREY)
+    assert simulate("in.npy -o out.npy") == 0
+    assert np.array_equal([np.load("out_row0.npy"), np.load("out_row1.npy")], [GREY[:-1], GREY[1:]])
+
+
 @pytest.mark.parametrize("simulator", SIMULATORS)
 def test_scanner_reads_the_picture_from_a_memory(simulator):
     generate("scanner --window 3x3 --width 12 --height 10 --border mirror")

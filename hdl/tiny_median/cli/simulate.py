@@ -35,6 +35,7 @@ nothing is clipped, wrapped or rounded.
   signal          samples                  as many samples
   sliding         a picture                a result wherever the whole window fits
   nested          a picture                the same, in a file per window
+  strip           a picture                a file for each row of the column
   scanner, video  a picture                a picture of the same size
 
 A file's ending picks its format.
