@@ -224,8 +224,9 @@ module finder_runtime (
     wire done_plane7;
 
     reg  [7:0] pipe_read_address;
-    wire pipe_lapped;
+    wire pipe_at_end;
     reg  [7:0] pipe_write_address;
+    reg  pipe_lapped;
     (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
     reg  [39:0] pipe_words [0:255];
     reg  [39:0] pipe_word;
@@ -529,7 +530,7 @@ module finder_runtime (
     end
 
     // pipe: every delay line of this length, side by side
-    assign pipe_lapped = pipe_read_address == size;
+    assign pipe_at_end = pipe_read_address == size;
     assign pipe_fresh_markers = pipe_primed ? pipe_word[3:0] : 4'd0;
     assign stage2_marker = pipe_markers_d1[0];
     assign stage3_marker = pipe_markers_d1[1];
@@ -572,17 +573,15 @@ module finder_runtime (
     assign done_plane6 = pipe_data_d1[34];
     assign done_plane7 = pipe_data_d1[35];
     always @(posedge clk) begin
-        if (rst | pipe_lapped) begin
-            pipe_read_address <= 8'd0;
-        end
-        else begin
-            pipe_read_address <= pipe_read_address + 8'd1;
-        end
         if (rst) begin
-            pipe_write_address <= size;
+            pipe_read_address <= 8'd1;
+            pipe_write_address <= 8'd0;
+            pipe_lapped <= 1'b0;
         end
         else begin
+            pipe_read_address <= pipe_at_end ? 8'd0 : (pipe_read_address + 8'd1);
             pipe_write_address <= pipe_read_address;
+            pipe_lapped <= pipe_at_end;
         end
         pipe_words[pipe_write_address] <= pipe_input;
         pipe_word <= pipe_words[pipe_read_address];

@@ -345,8 +345,9 @@ module harness_uart (
     wire run_finder_done_plane7;
 
     reg  [7:0] run_finder_pipe_read_address;
-    wire run_finder_pipe_lapped;
+    wire run_finder_pipe_at_end;
     reg  [7:0] run_finder_pipe_write_address;
+    reg  run_finder_pipe_lapped;
     (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
     reg  [39:0] run_finder_pipe_words [0:255];
     reg  [39:0] run_finder_pipe_word;
@@ -1005,7 +1006,7 @@ module harness_uart (
     end
 
     // run_finder_pipe: every delay line of this length, side by side
-    assign run_finder_pipe_lapped = run_finder_pipe_read_address == desk_setting[7:0];
+    assign run_finder_pipe_at_end = run_finder_pipe_read_address == desk_setting[7:0];
     assign run_finder_pipe_fresh_markers = run_finder_pipe_primed ? run_finder_pipe_word[3:0] : 4'd0;
     assign run_finder_stage2_marker = run_finder_pipe_markers_d1[0];
     assign run_finder_stage3_marker = run_finder_pipe_markers_d1[1];
@@ -1048,17 +1049,16 @@ module harness_uart (
     assign run_finder_done_plane6 = run_finder_pipe_data_d1[34];
     assign run_finder_done_plane7 = run_finder_pipe_data_d1[35];
     always @(posedge clk) begin
-        if (run_stopped | run_finder_pipe_lapped) begin
-            run_finder_pipe_read_address <= 8'd0;
-        end
-        else begin
-            run_finder_pipe_read_address <= run_finder_pipe_read_address + 8'd1;
-        end
         if (run_stopped) begin
-            run_finder_pipe_write_address <= desk_setting[7:0];
+            run_finder_pipe_read_address <= 8'd1;
+            run_finder_pipe_write_address <= 8'd0;
+            run_finder_pipe_lapped <= 1'b0;
         end
         else begin
+            run_finder_pipe_read_address <= run_finder_pipe_at_end ? 8'd0 : (run_finder_pipe_read_address +
+                8'd1);
             run_finder_pipe_write_address <= run_finder_pipe_read_address;
+            run_finder_pipe_lapped <= run_finder_pipe_at_end;
         end
         run_finder_pipe_words[run_finder_pipe_write_address] <= run_finder_pipe_input;
         run_finder_pipe_word <= run_finder_pipe_words[run_finder_pipe_read_address];

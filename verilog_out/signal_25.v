@@ -112,398 +112,692 @@ module signal_25 (
     wire [7:0] sorted_cell22;
     wire [7:0] sorted_cell23;
     wire [7:0] sorted_cell24;
-    wire sorted_over_new0;
-    wire sorted_over_new0_2;
-    wire sorted_over_new0_3;
-    wire sorted_over_new0_4;
-    wire sorted_over_new0_5;
-    wire sorted_over_new0_6;
-    wire sorted_over_new0_7;
-    wire sorted_over_new0_8;
-    wire sorted_over_new1;
-    wire sorted_over_new1_2;
-    wire sorted_over_new1_3;
-    wire sorted_over_new1_4;
-    wire sorted_over_new1_5;
-    wire sorted_over_new1_6;
-    wire sorted_over_new1_7;
-    wire sorted_over_new1_8;
-    wire sorted_over_new2;
-    wire sorted_over_new2_2;
-    wire sorted_over_new2_3;
-    wire sorted_over_new2_4;
-    wire sorted_over_new2_5;
-    wire sorted_over_new2_6;
-    wire sorted_over_new2_7;
-    wire sorted_over_new2_8;
-    wire sorted_over_new3;
-    wire sorted_over_new3_2;
-    wire sorted_over_new3_3;
-    wire sorted_over_new3_4;
-    wire sorted_over_new3_5;
-    wire sorted_over_new3_6;
-    wire sorted_over_new3_7;
-    wire sorted_over_new3_8;
-    wire sorted_over_new4;
-    wire sorted_over_new4_2;
-    wire sorted_over_new4_3;
-    wire sorted_over_new4_4;
-    wire sorted_over_new4_5;
-    wire sorted_over_new4_6;
-    wire sorted_over_new4_7;
-    wire sorted_over_new4_8;
-    wire sorted_over_new5;
-    wire sorted_over_new5_2;
-    wire sorted_over_new5_3;
-    wire sorted_over_new5_4;
-    wire sorted_over_new5_5;
-    wire sorted_over_new5_6;
-    wire sorted_over_new5_7;
-    wire sorted_over_new5_8;
-    wire sorted_over_new6;
-    wire sorted_over_new6_2;
-    wire sorted_over_new6_3;
-    wire sorted_over_new6_4;
-    wire sorted_over_new6_5;
-    wire sorted_over_new6_6;
-    wire sorted_over_new6_7;
-    wire sorted_over_new6_8;
-    wire sorted_over_new7;
-    wire sorted_over_new7_2;
-    wire sorted_over_new7_3;
-    wire sorted_over_new7_4;
-    wire sorted_over_new7_5;
-    wire sorted_over_new7_6;
-    wire sorted_over_new7_7;
-    wire sorted_over_new7_8;
-    wire sorted_over_new8;
-    wire sorted_over_new8_2;
-    wire sorted_over_new8_3;
-    wire sorted_over_new8_4;
-    wire sorted_over_new8_5;
-    wire sorted_over_new8_6;
-    wire sorted_over_new8_7;
-    wire sorted_over_new8_8;
-    wire sorted_over_new9;
-    wire sorted_over_new9_2;
-    wire sorted_over_new9_3;
-    wire sorted_over_new9_4;
-    wire sorted_over_new9_5;
-    wire sorted_over_new9_6;
-    wire sorted_over_new9_7;
-    wire sorted_over_new9_8;
-    wire sorted_over_new10;
-    wire sorted_over_new10_2;
-    wire sorted_over_new10_3;
-    wire sorted_over_new10_4;
-    wire sorted_over_new10_5;
-    wire sorted_over_new10_6;
-    wire sorted_over_new10_7;
-    wire sorted_over_new10_8;
-    wire sorted_over_new11;
-    wire sorted_over_new11_2;
-    wire sorted_over_new11_3;
-    wire sorted_over_new11_4;
-    wire sorted_over_new11_5;
-    wire sorted_over_new11_6;
-    wire sorted_over_new11_7;
-    wire sorted_over_new11_8;
-    wire sorted_over_new12;
-    wire sorted_over_new12_2;
-    wire sorted_over_new12_3;
-    wire sorted_over_new12_4;
-    wire sorted_over_new12_5;
-    wire sorted_over_new12_6;
-    wire sorted_over_new12_7;
-    wire sorted_over_new12_8;
-    wire sorted_over_new13;
-    wire sorted_over_new13_2;
-    wire sorted_over_new13_3;
-    wire sorted_over_new13_4;
-    wire sorted_over_new13_5;
-    wire sorted_over_new13_6;
-    wire sorted_over_new13_7;
-    wire sorted_over_new13_8;
-    wire sorted_over_new14;
-    wire sorted_over_new14_2;
-    wire sorted_over_new14_3;
-    wire sorted_over_new14_4;
-    wire sorted_over_new14_5;
-    wire sorted_over_new14_6;
-    wire sorted_over_new14_7;
-    wire sorted_over_new14_8;
-    wire sorted_over_new15;
-    wire sorted_over_new15_2;
-    wire sorted_over_new15_3;
-    wire sorted_over_new15_4;
-    wire sorted_over_new15_5;
-    wire sorted_over_new15_6;
-    wire sorted_over_new15_7;
-    wire sorted_over_new15_8;
-    wire sorted_over_new16;
-    wire sorted_over_new16_2;
-    wire sorted_over_new16_3;
-    wire sorted_over_new16_4;
-    wire sorted_over_new16_5;
-    wire sorted_over_new16_6;
-    wire sorted_over_new16_7;
-    wire sorted_over_new16_8;
-    wire sorted_over_new17;
-    wire sorted_over_new17_2;
-    wire sorted_over_new17_3;
-    wire sorted_over_new17_4;
-    wire sorted_over_new17_5;
-    wire sorted_over_new17_6;
-    wire sorted_over_new17_7;
-    wire sorted_over_new17_8;
-    wire sorted_over_new18;
-    wire sorted_over_new18_2;
-    wire sorted_over_new18_3;
-    wire sorted_over_new18_4;
-    wire sorted_over_new18_5;
-    wire sorted_over_new18_6;
-    wire sorted_over_new18_7;
-    wire sorted_over_new18_8;
-    wire sorted_over_new19;
-    wire sorted_over_new19_2;
-    wire sorted_over_new19_3;
-    wire sorted_over_new19_4;
-    wire sorted_over_new19_5;
-    wire sorted_over_new19_6;
-    wire sorted_over_new19_7;
-    wire sorted_over_new19_8;
-    wire sorted_over_new20;
-    wire sorted_over_new20_2;
-    wire sorted_over_new20_3;
-    wire sorted_over_new20_4;
-    wire sorted_over_new20_5;
-    wire sorted_over_new20_6;
-    wire sorted_over_new20_7;
-    wire sorted_over_new20_8;
-    wire sorted_over_new21;
-    wire sorted_over_new21_2;
-    wire sorted_over_new21_3;
-    wire sorted_over_new21_4;
-    wire sorted_over_new21_5;
-    wire sorted_over_new21_6;
-    wire sorted_over_new21_7;
-    wire sorted_over_new21_8;
-    wire sorted_over_new22;
-    wire sorted_over_new22_2;
-    wire sorted_over_new22_3;
-    wire sorted_over_new22_4;
-    wire sorted_over_new22_5;
-    wire sorted_over_new22_6;
-    wire sorted_over_new22_7;
-    wire sorted_over_new22_8;
-    wire sorted_over_new23;
-    wire sorted_over_new23_2;
-    wire sorted_over_new23_3;
-    wire sorted_over_new23_4;
-    wire sorted_over_new23_5;
-    wire sorted_over_new23_6;
-    wire sorted_over_new23_7;
-    wire sorted_over_new23_8;
-    wire sorted_over_new24;
-    wire sorted_over_new24_2;
-    wire sorted_over_new24_3;
-    wire sorted_over_new24_4;
-    wire sorted_over_new24_5;
-    wire sorted_over_new24_6;
-    wire sorted_over_new24_7;
-    wire sorted_over_new24_8;
-    wire sorted_under_old0;
-    wire sorted_under_old0_2;
-    wire sorted_under_old0_3;
-    wire sorted_under_old0_4;
-    wire sorted_under_old0_5;
-    wire sorted_under_old0_6;
-    wire sorted_under_old0_7;
-    wire sorted_under_old0_8;
-    wire sorted_under_old1;
-    wire sorted_under_old1_2;
-    wire sorted_under_old1_3;
-    wire sorted_under_old1_4;
-    wire sorted_under_old1_5;
-    wire sorted_under_old1_6;
-    wire sorted_under_old1_7;
-    wire sorted_under_old1_8;
-    wire sorted_under_old2;
-    wire sorted_under_old2_2;
-    wire sorted_under_old2_3;
-    wire sorted_under_old2_4;
-    wire sorted_under_old2_5;
-    wire sorted_under_old2_6;
-    wire sorted_under_old2_7;
-    wire sorted_under_old2_8;
-    wire sorted_under_old3;
-    wire sorted_under_old3_2;
-    wire sorted_under_old3_3;
-    wire sorted_under_old3_4;
-    wire sorted_under_old3_5;
-    wire sorted_under_old3_6;
-    wire sorted_under_old3_7;
-    wire sorted_under_old3_8;
-    wire sorted_under_old4;
-    wire sorted_under_old4_2;
-    wire sorted_under_old4_3;
-    wire sorted_under_old4_4;
-    wire sorted_under_old4_5;
-    wire sorted_under_old4_6;
-    wire sorted_under_old4_7;
-    wire sorted_under_old4_8;
-    wire sorted_under_old5;
-    wire sorted_under_old5_2;
-    wire sorted_under_old5_3;
-    wire sorted_under_old5_4;
-    wire sorted_under_old5_5;
-    wire sorted_under_old5_6;
-    wire sorted_under_old5_7;
-    wire sorted_under_old5_8;
-    wire sorted_under_old6;
-    wire sorted_under_old6_2;
-    wire sorted_under_old6_3;
-    wire sorted_under_old6_4;
-    wire sorted_under_old6_5;
-    wire sorted_under_old6_6;
-    wire sorted_under_old6_7;
-    wire sorted_under_old6_8;
-    wire sorted_under_old7;
-    wire sorted_under_old7_2;
-    wire sorted_under_old7_3;
-    wire sorted_under_old7_4;
-    wire sorted_under_old7_5;
-    wire sorted_under_old7_6;
-    wire sorted_under_old7_7;
-    wire sorted_under_old7_8;
-    wire sorted_under_old8;
-    wire sorted_under_old8_2;
-    wire sorted_under_old8_3;
-    wire sorted_under_old8_4;
-    wire sorted_under_old8_5;
-    wire sorted_under_old8_6;
-    wire sorted_under_old8_7;
-    wire sorted_under_old8_8;
-    wire sorted_under_old9;
-    wire sorted_under_old9_2;
-    wire sorted_under_old9_3;
-    wire sorted_under_old9_4;
-    wire sorted_under_old9_5;
-    wire sorted_under_old9_6;
-    wire sorted_under_old9_7;
-    wire sorted_under_old9_8;
-    wire sorted_under_old10;
-    wire sorted_under_old10_2;
-    wire sorted_under_old10_3;
-    wire sorted_under_old10_4;
-    wire sorted_under_old10_5;
-    wire sorted_under_old10_6;
-    wire sorted_under_old10_7;
-    wire sorted_under_old10_8;
-    wire sorted_under_old11;
-    wire sorted_under_old11_2;
-    wire sorted_under_old11_3;
-    wire sorted_under_old11_4;
-    wire sorted_under_old11_5;
-    wire sorted_under_old11_6;
-    wire sorted_under_old11_7;
-    wire sorted_under_old11_8;
-    wire sorted_under_old12;
-    wire sorted_under_old12_2;
-    wire sorted_under_old12_3;
-    wire sorted_under_old12_4;
-    wire sorted_under_old12_5;
-    wire sorted_under_old12_6;
-    wire sorted_under_old12_7;
-    wire sorted_under_old12_8;
-    wire sorted_under_old13;
-    wire sorted_under_old13_2;
-    wire sorted_under_old13_3;
-    wire sorted_under_old13_4;
-    wire sorted_under_old13_5;
-    wire sorted_under_old13_6;
-    wire sorted_under_old13_7;
-    wire sorted_under_old13_8;
-    wire sorted_under_old14;
-    wire sorted_under_old14_2;
-    wire sorted_under_old14_3;
-    wire sorted_under_old14_4;
-    wire sorted_under_old14_5;
-    wire sorted_under_old14_6;
-    wire sorted_under_old14_7;
-    wire sorted_under_old14_8;
-    wire sorted_under_old15;
-    wire sorted_under_old15_2;
-    wire sorted_under_old15_3;
-    wire sorted_under_old15_4;
-    wire sorted_under_old15_5;
-    wire sorted_under_old15_6;
-    wire sorted_under_old15_7;
-    wire sorted_under_old15_8;
-    wire sorted_under_old16;
-    wire sorted_under_old16_2;
-    wire sorted_under_old16_3;
-    wire sorted_under_old16_4;
-    wire sorted_under_old16_5;
-    wire sorted_under_old16_6;
-    wire sorted_under_old16_7;
-    wire sorted_under_old16_8;
-    wire sorted_under_old17;
-    wire sorted_under_old17_2;
-    wire sorted_under_old17_3;
-    wire sorted_under_old17_4;
-    wire sorted_under_old17_5;
-    wire sorted_under_old17_6;
-    wire sorted_under_old17_7;
-    wire sorted_under_old17_8;
-    wire sorted_under_old18;
-    wire sorted_under_old18_2;
-    wire sorted_under_old18_3;
-    wire sorted_under_old18_4;
-    wire sorted_under_old18_5;
-    wire sorted_under_old18_6;
-    wire sorted_under_old18_7;
-    wire sorted_under_old18_8;
-    wire sorted_under_old19;
-    wire sorted_under_old19_2;
-    wire sorted_under_old19_3;
-    wire sorted_under_old19_4;
-    wire sorted_under_old19_5;
-    wire sorted_under_old19_6;
-    wire sorted_under_old19_7;
-    wire sorted_under_old19_8;
-    wire sorted_under_old20;
-    wire sorted_under_old20_2;
-    wire sorted_under_old20_3;
-    wire sorted_under_old20_4;
-    wire sorted_under_old20_5;
-    wire sorted_under_old20_6;
-    wire sorted_under_old20_7;
-    wire sorted_under_old20_8;
-    wire sorted_under_old21;
-    wire sorted_under_old21_2;
-    wire sorted_under_old21_3;
-    wire sorted_under_old21_4;
-    wire sorted_under_old21_5;
-    wire sorted_under_old21_6;
-    wire sorted_under_old21_7;
-    wire sorted_under_old21_8;
-    wire sorted_under_old22;
-    wire sorted_under_old22_2;
-    wire sorted_under_old22_3;
-    wire sorted_under_old22_4;
-    wire sorted_under_old22_5;
-    wire sorted_under_old22_6;
-    wire sorted_under_old22_7;
-    wire sorted_under_old22_8;
-    wire sorted_under_old23;
-    wire sorted_under_old23_2;
-    wire sorted_under_old23_3;
-    wire sorted_under_old23_4;
-    wire sorted_under_old23_5;
-    wire sorted_under_old23_6;
-    wire sorted_under_old23_7;
-    wire sorted_under_old23_8;
+    wire sorted_over_new0_at0;
+    wire sorted_over_new0_at0_2;
+    wire sorted_over_new0_at2;
+    wire sorted_over_new0_at2_2;
+    wire sorted_over_new0_level2;
+    wire sorted_over_new0_to2;
+    wire sorted_over_new0_at4;
+    wire sorted_over_new0_at4_2;
+    wire sorted_over_new0_level4;
+    wire sorted_over_new0_to4;
+    wire sorted_over_new0_at6;
+    wire sorted_over_new0_at6_2;
+    wire sorted_over_new0_level6;
+    wire sorted_over_new0_to6;
+    wire sorted_over_new1_at0;
+    wire sorted_over_new1_at0_2;
+    wire sorted_over_new1_at2;
+    wire sorted_over_new1_at2_2;
+    wire sorted_over_new1_level2;
+    wire sorted_over_new1_to2;
+    wire sorted_over_new1_at4;
+    wire sorted_over_new1_at4_2;
+    wire sorted_over_new1_level4;
+    wire sorted_over_new1_to4;
+    wire sorted_over_new1_at6;
+    wire sorted_over_new1_at6_2;
+    wire sorted_over_new1_level6;
+    wire sorted_over_new1_to6;
+    wire sorted_over_new2_at0;
+    wire sorted_over_new2_at0_2;
+    wire sorted_over_new2_at2;
+    wire sorted_over_new2_at2_2;
+    wire sorted_over_new2_level2;
+    wire sorted_over_new2_to2;
+    wire sorted_over_new2_at4;
+    wire sorted_over_new2_at4_2;
+    wire sorted_over_new2_level4;
+    wire sorted_over_new2_to4;
+    wire sorted_over_new2_at6;
+    wire sorted_over_new2_at6_2;
+    wire sorted_over_new2_level6;
+    wire sorted_over_new2_to6;
+    wire sorted_over_new3_at0;
+    wire sorted_over_new3_at0_2;
+    wire sorted_over_new3_at2;
+    wire sorted_over_new3_at2_2;
+    wire sorted_over_new3_level2;
+    wire sorted_over_new3_to2;
+    wire sorted_over_new3_at4;
+    wire sorted_over_new3_at4_2;
+    wire sorted_over_new3_level4;
+    wire sorted_over_new3_to4;
+    wire sorted_over_new3_at6;
+    wire sorted_over_new3_at6_2;
+    wire sorted_over_new3_level6;
+    wire sorted_over_new3_to6;
+    wire sorted_over_new4_at0;
+    wire sorted_over_new4_at0_2;
+    wire sorted_over_new4_at2;
+    wire sorted_over_new4_at2_2;
+    wire sorted_over_new4_level2;
+    wire sorted_over_new4_to2;
+    wire sorted_over_new4_at4;
+    wire sorted_over_new4_at4_2;
+    wire sorted_over_new4_level4;
+    wire sorted_over_new4_to4;
+    wire sorted_over_new4_at6;
+    wire sorted_over_new4_at6_2;
+    wire sorted_over_new4_level6;
+    wire sorted_over_new4_to6;
+    wire sorted_over_new5_at0;
+    wire sorted_over_new5_at0_2;
+    wire sorted_over_new5_at2;
+    wire sorted_over_new5_at2_2;
+    wire sorted_over_new5_level2;
+    wire sorted_over_new5_to2;
+    wire sorted_over_new5_at4;
+    wire sorted_over_new5_at4_2;
+    wire sorted_over_new5_level4;
+    wire sorted_over_new5_to4;
+    wire sorted_over_new5_at6;
+    wire sorted_over_new5_at6_2;
+    wire sorted_over_new5_level6;
+    wire sorted_over_new5_to6;
+    wire sorted_over_new6_at0;
+    wire sorted_over_new6_at0_2;
+    wire sorted_over_new6_at2;
+    wire sorted_over_new6_at2_2;
+    wire sorted_over_new6_level2;
+    wire sorted_over_new6_to2;
+    wire sorted_over_new6_at4;
+    wire sorted_over_new6_at4_2;
+    wire sorted_over_new6_level4;
+    wire sorted_over_new6_to4;
+    wire sorted_over_new6_at6;
+    wire sorted_over_new6_at6_2;
+    wire sorted_over_new6_level6;
+    wire sorted_over_new6_to6;
+    wire sorted_over_new7_at0;
+    wire sorted_over_new7_at0_2;
+    wire sorted_over_new7_at2;
+    wire sorted_over_new7_at2_2;
+    wire sorted_over_new7_level2;
+    wire sorted_over_new7_to2;
+    wire sorted_over_new7_at4;
+    wire sorted_over_new7_at4_2;
+    wire sorted_over_new7_level4;
+    wire sorted_over_new7_to4;
+    wire sorted_over_new7_at6;
+    wire sorted_over_new7_at6_2;
+    wire sorted_over_new7_level6;
+    wire sorted_over_new7_to6;
+    wire sorted_over_new8_at0;
+    wire sorted_over_new8_at0_2;
+    wire sorted_over_new8_at2;
+    wire sorted_over_new8_at2_2;
+    wire sorted_over_new8_level2;
+    wire sorted_over_new8_to2;
+    wire sorted_over_new8_at4;
+    wire sorted_over_new8_at4_2;
+    wire sorted_over_new8_level4;
+    wire sorted_over_new8_to4;
+    wire sorted_over_new8_at6;
+    wire sorted_over_new8_at6_2;
+    wire sorted_over_new8_level6;
+    wire sorted_over_new8_to6;
+    wire sorted_over_new9_at0;
+    wire sorted_over_new9_at0_2;
+    wire sorted_over_new9_at2;
+    wire sorted_over_new9_at2_2;
+    wire sorted_over_new9_level2;
+    wire sorted_over_new9_to2;
+    wire sorted_over_new9_at4;
+    wire sorted_over_new9_at4_2;
+    wire sorted_over_new9_level4;
+    wire sorted_over_new9_to4;
+    wire sorted_over_new9_at6;
+    wire sorted_over_new9_at6_2;
+    wire sorted_over_new9_level6;
+    wire sorted_over_new9_to6;
+    wire sorted_over_new10_at0;
+    wire sorted_over_new10_at0_2;
+    wire sorted_over_new10_at2;
+    wire sorted_over_new10_at2_2;
+    wire sorted_over_new10_level2;
+    wire sorted_over_new10_to2;
+    wire sorted_over_new10_at4;
+    wire sorted_over_new10_at4_2;
+    wire sorted_over_new10_level4;
+    wire sorted_over_new10_to4;
+    wire sorted_over_new10_at6;
+    wire sorted_over_new10_at6_2;
+    wire sorted_over_new10_level6;
+    wire sorted_over_new10_to6;
+    wire sorted_over_new11_at0;
+    wire sorted_over_new11_at0_2;
+    wire sorted_over_new11_at2;
+    wire sorted_over_new11_at2_2;
+    wire sorted_over_new11_level2;
+    wire sorted_over_new11_to2;
+    wire sorted_over_new11_at4;
+    wire sorted_over_new11_at4_2;
+    wire sorted_over_new11_level4;
+    wire sorted_over_new11_to4;
+    wire sorted_over_new11_at6;
+    wire sorted_over_new11_at6_2;
+    wire sorted_over_new11_level6;
+    wire sorted_over_new11_to6;
+    wire sorted_over_new12_at0;
+    wire sorted_over_new12_at0_2;
+    wire sorted_over_new12_at2;
+    wire sorted_over_new12_at2_2;
+    wire sorted_over_new12_level2;
+    wire sorted_over_new12_to2;
+    wire sorted_over_new12_at4;
+    wire sorted_over_new12_at4_2;
+    wire sorted_over_new12_level4;
+    wire sorted_over_new12_to4;
+    wire sorted_over_new12_at6;
+    wire sorted_over_new12_at6_2;
+    wire sorted_over_new12_level6;
+    wire sorted_over_new12_to6;
+    wire sorted_over_new13_at0;
+    wire sorted_over_new13_at0_2;
+    wire sorted_over_new13_at2;
+    wire sorted_over_new13_at2_2;
+    wire sorted_over_new13_level2;
+    wire sorted_over_new13_to2;
+    wire sorted_over_new13_at4;
+    wire sorted_over_new13_at4_2;
+    wire sorted_over_new13_level4;
+    wire sorted_over_new13_to4;
+    wire sorted_over_new13_at6;
+    wire sorted_over_new13_at6_2;
+    wire sorted_over_new13_level6;
+    wire sorted_over_new13_to6;
+    wire sorted_over_new14_at0;
+    wire sorted_over_new14_at0_2;
+    wire sorted_over_new14_at2;
+    wire sorted_over_new14_at2_2;
+    wire sorted_over_new14_level2;
+    wire sorted_over_new14_to2;
+    wire sorted_over_new14_at4;
+    wire sorted_over_new14_at4_2;
+    wire sorted_over_new14_level4;
+    wire sorted_over_new14_to4;
+    wire sorted_over_new14_at6;
+    wire sorted_over_new14_at6_2;
+    wire sorted_over_new14_level6;
+    wire sorted_over_new14_to6;
+    wire sorted_over_new15_at0;
+    wire sorted_over_new15_at0_2;
+    wire sorted_over_new15_at2;
+    wire sorted_over_new15_at2_2;
+    wire sorted_over_new15_level2;
+    wire sorted_over_new15_to2;
+    wire sorted_over_new15_at4;
+    wire sorted_over_new15_at4_2;
+    wire sorted_over_new15_level4;
+    wire sorted_over_new15_to4;
+    wire sorted_over_new15_at6;
+    wire sorted_over_new15_at6_2;
+    wire sorted_over_new15_level6;
+    wire sorted_over_new15_to6;
+    wire sorted_over_new16_at0;
+    wire sorted_over_new16_at0_2;
+    wire sorted_over_new16_at2;
+    wire sorted_over_new16_at2_2;
+    wire sorted_over_new16_level2;
+    wire sorted_over_new16_to2;
+    wire sorted_over_new16_at4;
+    wire sorted_over_new16_at4_2;
+    wire sorted_over_new16_level4;
+    wire sorted_over_new16_to4;
+    wire sorted_over_new16_at6;
+    wire sorted_over_new16_at6_2;
+    wire sorted_over_new16_level6;
+    wire sorted_over_new16_to6;
+    wire sorted_over_new17_at0;
+    wire sorted_over_new17_at0_2;
+    wire sorted_over_new17_at2;
+    wire sorted_over_new17_at2_2;
+    wire sorted_over_new17_level2;
+    wire sorted_over_new17_to2;
+    wire sorted_over_new17_at4;
+    wire sorted_over_new17_at4_2;
+    wire sorted_over_new17_level4;
+    wire sorted_over_new17_to4;
+    wire sorted_over_new17_at6;
+    wire sorted_over_new17_at6_2;
+    wire sorted_over_new17_level6;
+    wire sorted_over_new17_to6;
+    wire sorted_over_new18_at0;
+    wire sorted_over_new18_at0_2;
+    wire sorted_over_new18_at2;
+    wire sorted_over_new18_at2_2;
+    wire sorted_over_new18_level2;
+    wire sorted_over_new18_to2;
+    wire sorted_over_new18_at4;
+    wire sorted_over_new18_at4_2;
+    wire sorted_over_new18_level4;
+    wire sorted_over_new18_to4;
+    wire sorted_over_new18_at6;
+    wire sorted_over_new18_at6_2;
+    wire sorted_over_new18_level6;
+    wire sorted_over_new18_to6;
+    wire sorted_over_new19_at0;
+    wire sorted_over_new19_at0_2;
+    wire sorted_over_new19_at2;
+    wire sorted_over_new19_at2_2;
+    wire sorted_over_new19_level2;
+    wire sorted_over_new19_to2;
+    wire sorted_over_new19_at4;
+    wire sorted_over_new19_at4_2;
+    wire sorted_over_new19_level4;
+    wire sorted_over_new19_to4;
+    wire sorted_over_new19_at6;
+    wire sorted_over_new19_at6_2;
+    wire sorted_over_new19_level6;
+    wire sorted_over_new19_to6;
+    wire sorted_over_new20_at0;
+    wire sorted_over_new20_at0_2;
+    wire sorted_over_new20_at2;
+    wire sorted_over_new20_at2_2;
+    wire sorted_over_new20_level2;
+    wire sorted_over_new20_to2;
+    wire sorted_over_new20_at4;
+    wire sorted_over_new20_at4_2;
+    wire sorted_over_new20_level4;
+    wire sorted_over_new20_to4;
+    wire sorted_over_new20_at6;
+    wire sorted_over_new20_at6_2;
+    wire sorted_over_new20_level6;
+    wire sorted_over_new20_to6;
+    wire sorted_over_new21_at0;
+    wire sorted_over_new21_at0_2;
+    wire sorted_over_new21_at2;
+    wire sorted_over_new21_at2_2;
+    wire sorted_over_new21_level2;
+    wire sorted_over_new21_to2;
+    wire sorted_over_new21_at4;
+    wire sorted_over_new21_at4_2;
+    wire sorted_over_new21_level4;
+    wire sorted_over_new21_to4;
+    wire sorted_over_new21_at6;
+    wire sorted_over_new21_at6_2;
+    wire sorted_over_new21_level6;
+    wire sorted_over_new21_to6;
+    wire sorted_over_new22_at0;
+    wire sorted_over_new22_at0_2;
+    wire sorted_over_new22_at2;
+    wire sorted_over_new22_at2_2;
+    wire sorted_over_new22_level2;
+    wire sorted_over_new22_to2;
+    wire sorted_over_new22_at4;
+    wire sorted_over_new22_at4_2;
+    wire sorted_over_new22_level4;
+    wire sorted_over_new22_to4;
+    wire sorted_over_new22_at6;
+    wire sorted_over_new22_at6_2;
+    wire sorted_over_new22_level6;
+    wire sorted_over_new22_to6;
+    wire sorted_over_new23_at0;
+    wire sorted_over_new23_at0_2;
+    wire sorted_over_new23_at2;
+    wire sorted_over_new23_at2_2;
+    wire sorted_over_new23_level2;
+    wire sorted_over_new23_to2;
+    wire sorted_over_new23_at4;
+    wire sorted_over_new23_at4_2;
+    wire sorted_over_new23_level4;
+    wire sorted_over_new23_to4;
+    wire sorted_over_new23_at6;
+    wire sorted_over_new23_at6_2;
+    wire sorted_over_new23_level6;
+    wire sorted_over_new23_to6;
+    wire sorted_over_new24_at0;
+    wire sorted_over_new24_at0_2;
+    wire sorted_over_new24_at2;
+    wire sorted_over_new24_at2_2;
+    wire sorted_over_new24_level2;
+    wire sorted_over_new24_to2;
+    wire sorted_over_new24_at4;
+    wire sorted_over_new24_at4_2;
+    wire sorted_over_new24_level4;
+    wire sorted_over_new24_to4;
+    wire sorted_over_new24_at6;
+    wire sorted_over_new24_at6_2;
+    wire sorted_over_new24_level6;
+    wire sorted_over_new24_to6;
+    wire sorted_under_old0_at0;
+    wire sorted_under_old0_at0_2;
+    wire sorted_under_old0_at2;
+    wire sorted_under_old0_at2_2;
+    wire sorted_under_old0_level2;
+    wire sorted_under_old0_to2;
+    wire sorted_under_old0_at4;
+    wire sorted_under_old0_at4_2;
+    wire sorted_under_old0_level4;
+    wire sorted_under_old0_to4;
+    wire sorted_under_old0_at6;
+    wire sorted_under_old0_at6_2;
+    wire sorted_under_old0_level6;
+    wire sorted_under_old0_to6;
+    wire sorted_under_old1_at0;
+    wire sorted_under_old1_at0_2;
+    wire sorted_under_old1_at2;
+    wire sorted_under_old1_at2_2;
+    wire sorted_under_old1_level2;
+    wire sorted_under_old1_to2;
+    wire sorted_under_old1_at4;
+    wire sorted_under_old1_at4_2;
+    wire sorted_under_old1_level4;
+    wire sorted_under_old1_to4;
+    wire sorted_under_old1_at6;
+    wire sorted_under_old1_at6_2;
+    wire sorted_under_old1_level6;
+    wire sorted_under_old1_to6;
+    wire sorted_under_old2_at0;
+    wire sorted_under_old2_at0_2;
+    wire sorted_under_old2_at2;
+    wire sorted_under_old2_at2_2;
+    wire sorted_under_old2_level2;
+    wire sorted_under_old2_to2;
+    wire sorted_under_old2_at4;
+    wire sorted_under_old2_at4_2;
+    wire sorted_under_old2_level4;
+    wire sorted_under_old2_to4;
+    wire sorted_under_old2_at6;
+    wire sorted_under_old2_at6_2;
+    wire sorted_under_old2_level6;
+    wire sorted_under_old2_to6;
+    wire sorted_under_old3_at0;
+    wire sorted_under_old3_at0_2;
+    wire sorted_under_old3_at2;
+    wire sorted_under_old3_at2_2;
+    wire sorted_under_old3_level2;
+    wire sorted_under_old3_to2;
+    wire sorted_under_old3_at4;
+    wire sorted_under_old3_at4_2;
+    wire sorted_under_old3_level4;
+    wire sorted_under_old3_to4;
+    wire sorted_under_old3_at6;
+    wire sorted_under_old3_at6_2;
+    wire sorted_under_old3_level6;
+    wire sorted_under_old3_to6;
+    wire sorted_under_old4_at0;
+    wire sorted_under_old4_at0_2;
+    wire sorted_under_old4_at2;
+    wire sorted_under_old4_at2_2;
+    wire sorted_under_old4_level2;
+    wire sorted_under_old4_to2;
+    wire sorted_under_old4_at4;
+    wire sorted_under_old4_at4_2;
+    wire sorted_under_old4_level4;
+    wire sorted_under_old4_to4;
+    wire sorted_under_old4_at6;
+    wire sorted_under_old4_at6_2;
+    wire sorted_under_old4_level6;
+    wire sorted_under_old4_to6;
+    wire sorted_under_old5_at0;
+    wire sorted_under_old5_at0_2;
+    wire sorted_under_old5_at2;
+    wire sorted_under_old5_at2_2;
+    wire sorted_under_old5_level2;
+    wire sorted_under_old5_to2;
+    wire sorted_under_old5_at4;
+    wire sorted_under_old5_at4_2;
+    wire sorted_under_old5_level4;
+    wire sorted_under_old5_to4;
+    wire sorted_under_old5_at6;
+    wire sorted_under_old5_at6_2;
+    wire sorted_under_old5_level6;
+    wire sorted_under_old5_to6;
+    wire sorted_under_old6_at0;
+    wire sorted_under_old6_at0_2;
+    wire sorted_under_old6_at2;
+    wire sorted_under_old6_at2_2;
+    wire sorted_under_old6_level2;
+    wire sorted_under_old6_to2;
+    wire sorted_under_old6_at4;
+    wire sorted_under_old6_at4_2;
+    wire sorted_under_old6_level4;
+    wire sorted_under_old6_to4;
+    wire sorted_under_old6_at6;
+    wire sorted_under_old6_at6_2;
+    wire sorted_under_old6_level6;
+    wire sorted_under_old6_to6;
+    wire sorted_under_old7_at0;
+    wire sorted_under_old7_at0_2;
+    wire sorted_under_old7_at2;
+    wire sorted_under_old7_at2_2;
+    wire sorted_under_old7_level2;
+    wire sorted_under_old7_to2;
+    wire sorted_under_old7_at4;
+    wire sorted_under_old7_at4_2;
+    wire sorted_under_old7_level4;
+    wire sorted_under_old7_to4;
+    wire sorted_under_old7_at6;
+    wire sorted_under_old7_at6_2;
+    wire sorted_under_old7_level6;
+    wire sorted_under_old7_to6;
+    wire sorted_under_old8_at0;
+    wire sorted_under_old8_at0_2;
+    wire sorted_under_old8_at2;
+    wire sorted_under_old8_at2_2;
+    wire sorted_under_old8_level2;
+    wire sorted_under_old8_to2;
+    wire sorted_under_old8_at4;
+    wire sorted_under_old8_at4_2;
+    wire sorted_under_old8_level4;
+    wire sorted_under_old8_to4;
+    wire sorted_under_old8_at6;
+    wire sorted_under_old8_at6_2;
+    wire sorted_under_old8_level6;
+    wire sorted_under_old8_to6;
+    wire sorted_under_old9_at0;
+    wire sorted_under_old9_at0_2;
+    wire sorted_under_old9_at2;
+    wire sorted_under_old9_at2_2;
+    wire sorted_under_old9_level2;
+    wire sorted_under_old9_to2;
+    wire sorted_under_old9_at4;
+    wire sorted_under_old9_at4_2;
+    wire sorted_under_old9_level4;
+    wire sorted_under_old9_to4;
+    wire sorted_under_old9_at6;
+    wire sorted_under_old9_at6_2;
+    wire sorted_under_old9_level6;
+    wire sorted_under_old9_to6;
+    wire sorted_under_old10_at0;
+    wire sorted_under_old10_at0_2;
+    wire sorted_under_old10_at2;
+    wire sorted_under_old10_at2_2;
+    wire sorted_under_old10_level2;
+    wire sorted_under_old10_to2;
+    wire sorted_under_old10_at4;
+    wire sorted_under_old10_at4_2;
+    wire sorted_under_old10_level4;
+    wire sorted_under_old10_to4;
+    wire sorted_under_old10_at6;
+    wire sorted_under_old10_at6_2;
+    wire sorted_under_old10_level6;
+    wire sorted_under_old10_to6;
+    wire sorted_under_old11_at0;
+    wire sorted_under_old11_at0_2;
+    wire sorted_under_old11_at2;
+    wire sorted_under_old11_at2_2;
+    wire sorted_under_old11_level2;
+    wire sorted_under_old11_to2;
+    wire sorted_under_old11_at4;
+    wire sorted_under_old11_at4_2;
+    wire sorted_under_old11_level4;
+    wire sorted_under_old11_to4;
+    wire sorted_under_old11_at6;
+    wire sorted_under_old11_at6_2;
+    wire sorted_under_old11_level6;
+    wire sorted_under_old11_to6;
+    wire sorted_under_old12_at0;
+    wire sorted_under_old12_at0_2;
+    wire sorted_under_old12_at2;
+    wire sorted_under_old12_at2_2;
+    wire sorted_under_old12_level2;
+    wire sorted_under_old12_to2;
+    wire sorted_under_old12_at4;
+    wire sorted_under_old12_at4_2;
+    wire sorted_under_old12_level4;
+    wire sorted_under_old12_to4;
+    wire sorted_under_old12_at6;
+    wire sorted_under_old12_at6_2;
+    wire sorted_under_old12_level6;
+    wire sorted_under_old12_to6;
+    wire sorted_under_old13_at0;
+    wire sorted_under_old13_at0_2;
+    wire sorted_under_old13_at2;
+    wire sorted_under_old13_at2_2;
+    wire sorted_under_old13_level2;
+    wire sorted_under_old13_to2;
+    wire sorted_under_old13_at4;
+    wire sorted_under_old13_at4_2;
+    wire sorted_under_old13_level4;
+    wire sorted_under_old13_to4;
+    wire sorted_under_old13_at6;
+    wire sorted_under_old13_at6_2;
+    wire sorted_under_old13_level6;
+    wire sorted_under_old13_to6;
+    wire sorted_under_old14_at0;
+    wire sorted_under_old14_at0_2;
+    wire sorted_under_old14_at2;
+    wire sorted_under_old14_at2_2;
+    wire sorted_under_old14_level2;
+    wire sorted_under_old14_to2;
+    wire sorted_under_old14_at4;
+    wire sorted_under_old14_at4_2;
+    wire sorted_under_old14_level4;
+    wire sorted_under_old14_to4;
+    wire sorted_under_old14_at6;
+    wire sorted_under_old14_at6_2;
+    wire sorted_under_old14_level6;
+    wire sorted_under_old14_to6;
+    wire sorted_under_old15_at0;
+    wire sorted_under_old15_at0_2;
+    wire sorted_under_old15_at2;
+    wire sorted_under_old15_at2_2;
+    wire sorted_under_old15_level2;
+    wire sorted_under_old15_to2;
+    wire sorted_under_old15_at4;
+    wire sorted_under_old15_at4_2;
+    wire sorted_under_old15_level4;
+    wire sorted_under_old15_to4;
+    wire sorted_under_old15_at6;
+    wire sorted_under_old15_at6_2;
+    wire sorted_under_old15_level6;
+    wire sorted_under_old15_to6;
+    wire sorted_under_old16_at0;
+    wire sorted_under_old16_at0_2;
+    wire sorted_under_old16_at2;
+    wire sorted_under_old16_at2_2;
+    wire sorted_under_old16_level2;
+    wire sorted_under_old16_to2;
+    wire sorted_under_old16_at4;
+    wire sorted_under_old16_at4_2;
+    wire sorted_under_old16_level4;
+    wire sorted_under_old16_to4;
+    wire sorted_under_old16_at6;
+    wire sorted_under_old16_at6_2;
+    wire sorted_under_old16_level6;
+    wire sorted_under_old16_to6;
+    wire sorted_under_old17_at0;
+    wire sorted_under_old17_at0_2;
+    wire sorted_under_old17_at2;
+    wire sorted_under_old17_at2_2;
+    wire sorted_under_old17_level2;
+    wire sorted_under_old17_to2;
+    wire sorted_under_old17_at4;
+    wire sorted_under_old17_at4_2;
+    wire sorted_under_old17_level4;
+    wire sorted_under_old17_to4;
+    wire sorted_under_old17_at6;
+    wire sorted_under_old17_at6_2;
+    wire sorted_under_old17_level6;
+    wire sorted_under_old17_to6;
+    wire sorted_under_old18_at0;
+    wire sorted_under_old18_at0_2;
+    wire sorted_under_old18_at2;
+    wire sorted_under_old18_at2_2;
+    wire sorted_under_old18_level2;
+    wire sorted_under_old18_to2;
+    wire sorted_under_old18_at4;
+    wire sorted_under_old18_at4_2;
+    wire sorted_under_old18_level4;
+    wire sorted_under_old18_to4;
+    wire sorted_under_old18_at6;
+    wire sorted_under_old18_at6_2;
+    wire sorted_under_old18_level6;
+    wire sorted_under_old18_to6;
+    wire sorted_under_old19_at0;
+    wire sorted_under_old19_at0_2;
+    wire sorted_under_old19_at2;
+    wire sorted_under_old19_at2_2;
+    wire sorted_under_old19_level2;
+    wire sorted_under_old19_to2;
+    wire sorted_under_old19_at4;
+    wire sorted_under_old19_at4_2;
+    wire sorted_under_old19_level4;
+    wire sorted_under_old19_to4;
+    wire sorted_under_old19_at6;
+    wire sorted_under_old19_at6_2;
+    wire sorted_under_old19_level6;
+    wire sorted_under_old19_to6;
+    wire sorted_under_old20_at0;
+    wire sorted_under_old20_at0_2;
+    wire sorted_under_old20_at2;
+    wire sorted_under_old20_at2_2;
+    wire sorted_under_old20_level2;
+    wire sorted_under_old20_to2;
+    wire sorted_under_old20_at4;
+    wire sorted_under_old20_at4_2;
+    wire sorted_under_old20_level4;
+    wire sorted_under_old20_to4;
+    wire sorted_under_old20_at6;
+    wire sorted_under_old20_at6_2;
+    wire sorted_under_old20_level6;
+    wire sorted_under_old20_to6;
+    wire sorted_under_old21_at0;
+    wire sorted_under_old21_at0_2;
+    wire sorted_under_old21_at2;
+    wire sorted_under_old21_at2_2;
+    wire sorted_under_old21_level2;
+    wire sorted_under_old21_to2;
+    wire sorted_under_old21_at4;
+    wire sorted_under_old21_at4_2;
+    wire sorted_under_old21_level4;
+    wire sorted_under_old21_to4;
+    wire sorted_under_old21_at6;
+    wire sorted_under_old21_at6_2;
+    wire sorted_under_old21_level6;
+    wire sorted_under_old21_to6;
+    wire sorted_under_old22_at0;
+    wire sorted_under_old22_at0_2;
+    wire sorted_under_old22_at2;
+    wire sorted_under_old22_at2_2;
+    wire sorted_under_old22_level2;
+    wire sorted_under_old22_to2;
+    wire sorted_under_old22_at4;
+    wire sorted_under_old22_at4_2;
+    wire sorted_under_old22_level4;
+    wire sorted_under_old22_to4;
+    wire sorted_under_old22_at6;
+    wire sorted_under_old22_at6_2;
+    wire sorted_under_old22_level6;
+    wire sorted_under_old22_to6;
+    wire sorted_under_old23_at0;
+    wire sorted_under_old23_at0_2;
+    wire sorted_under_old23_at2;
+    wire sorted_under_old23_at2_2;
+    wire sorted_under_old23_level2;
+    wire sorted_under_old23_to2;
+    wire sorted_under_old23_at4;
+    wire sorted_under_old23_at4_2;
+    wire sorted_under_old23_level4;
+    wire sorted_under_old23_to4;
+    wire sorted_under_old23_at6;
+    wire sorted_under_old23_at6_2;
+    wire sorted_under_old23_level6;
+    wire sorted_under_old23_to6;
     wire [7:0] sorted_from_above0;
     wire sorted_stays0;
     wire sorted_moves0;
@@ -723,886 +1017,1100 @@ module signal_25 (
 
     // sorted: the window's samples in order; one leaves as one enters
     assign sorted_taking = flow_step & taken_valid;
-    assign sorted_over_new0 = sorted_cell0[0] & ~taken_word[0];
-    assign sorted_over_new0_2 = (sorted_cell0[1] & ~taken_word[1]) | (sorted_over_new0 & (sorted_cell0[1] |
-        ~taken_word[1]));
-    assign sorted_over_new0_3 = (sorted_cell0[2] & ~taken_word[2]) | (sorted_over_new0_2 & (sorted_cell0[2] |
-        ~taken_word[2]));
-    assign sorted_over_new0_4 = (sorted_cell0[3] & ~taken_word[3]) | (sorted_over_new0_3 & (sorted_cell0[3] |
-        ~taken_word[3]));
-    assign sorted_over_new0_5 = (sorted_cell0[4] & ~taken_word[4]) | (sorted_over_new0_4 & (sorted_cell0[4] |
-        ~taken_word[4]));
-    assign sorted_over_new0_6 = (sorted_cell0[5] & ~taken_word[5]) | (sorted_over_new0_5 & (sorted_cell0[5] |
-        ~taken_word[5]));
-    assign sorted_over_new0_7 = (sorted_cell0[6] & ~taken_word[6]) | (sorted_over_new0_6 & (sorted_cell0[6] |
-        ~taken_word[6]));
-    assign sorted_over_new0_8 = (sorted_cell0[7] & ~taken_word[7]) | (sorted_over_new0_7 & (sorted_cell0[7] |
-        ~taken_word[7]));
-    assign sorted_over_new1 = sorted_cell1[0] & ~taken_word[0];
-    assign sorted_over_new1_2 = (sorted_cell1[1] & ~taken_word[1]) | (sorted_over_new1 & (sorted_cell1[1] |
-        ~taken_word[1]));
-    assign sorted_over_new1_3 = (sorted_cell1[2] & ~taken_word[2]) | (sorted_over_new1_2 & (sorted_cell1[2] |
-        ~taken_word[2]));
-    assign sorted_over_new1_4 = (sorted_cell1[3] & ~taken_word[3]) | (sorted_over_new1_3 & (sorted_cell1[3] |
-        ~taken_word[3]));
-    assign sorted_over_new1_5 = (sorted_cell1[4] & ~taken_word[4]) | (sorted_over_new1_4 & (sorted_cell1[4] |
-        ~taken_word[4]));
-    assign sorted_over_new1_6 = (sorted_cell1[5] & ~taken_word[5]) | (sorted_over_new1_5 & (sorted_cell1[5] |
-        ~taken_word[5]));
-    assign sorted_over_new1_7 = (sorted_cell1[6] & ~taken_word[6]) | (sorted_over_new1_6 & (sorted_cell1[6] |
-        ~taken_word[6]));
-    assign sorted_over_new1_8 = (sorted_cell1[7] & ~taken_word[7]) | (sorted_over_new1_7 & (sorted_cell1[7] |
-        ~taken_word[7]));
-    assign sorted_over_new2 = sorted_cell2[0] & ~taken_word[0];
-    assign sorted_over_new2_2 = (sorted_cell2[1] & ~taken_word[1]) | (sorted_over_new2 & (sorted_cell2[1] |
-        ~taken_word[1]));
-    assign sorted_over_new2_3 = (sorted_cell2[2] & ~taken_word[2]) | (sorted_over_new2_2 & (sorted_cell2[2] |
-        ~taken_word[2]));
-    assign sorted_over_new2_4 = (sorted_cell2[3] & ~taken_word[3]) | (sorted_over_new2_3 & (sorted_cell2[3] |
-        ~taken_word[3]));
-    assign sorted_over_new2_5 = (sorted_cell2[4] & ~taken_word[4]) | (sorted_over_new2_4 & (sorted_cell2[4] |
-        ~taken_word[4]));
-    assign sorted_over_new2_6 = (sorted_cell2[5] & ~taken_word[5]) | (sorted_over_new2_5 & (sorted_cell2[5] |
-        ~taken_word[5]));
-    assign sorted_over_new2_7 = (sorted_cell2[6] & ~taken_word[6]) | (sorted_over_new2_6 & (sorted_cell2[6] |
-        ~taken_word[6]));
-    assign sorted_over_new2_8 = (sorted_cell2[7] & ~taken_word[7]) | (sorted_over_new2_7 & (sorted_cell2[7] |
-        ~taken_word[7]));
-    assign sorted_over_new3 = sorted_cell3[0] & ~taken_word[0];
-    assign sorted_over_new3_2 = (sorted_cell3[1] & ~taken_word[1]) | (sorted_over_new3 & (sorted_cell3[1] |
-        ~taken_word[1]));
-    assign sorted_over_new3_3 = (sorted_cell3[2] & ~taken_word[2]) | (sorted_over_new3_2 & (sorted_cell3[2] |
-        ~taken_word[2]));
-    assign sorted_over_new3_4 = (sorted_cell3[3] & ~taken_word[3]) | (sorted_over_new3_3 & (sorted_cell3[3] |
-        ~taken_word[3]));
-    assign sorted_over_new3_5 = (sorted_cell3[4] & ~taken_word[4]) | (sorted_over_new3_4 & (sorted_cell3[4] |
-        ~taken_word[4]));
-    assign sorted_over_new3_6 = (sorted_cell3[5] & ~taken_word[5]) | (sorted_over_new3_5 & (sorted_cell3[5] |
-        ~taken_word[5]));
-    assign sorted_over_new3_7 = (sorted_cell3[6] & ~taken_word[6]) | (sorted_over_new3_6 & (sorted_cell3[6] |
-        ~taken_word[6]));
-    assign sorted_over_new3_8 = (sorted_cell3[7] & ~taken_word[7]) | (sorted_over_new3_7 & (sorted_cell3[7] |
-        ~taken_word[7]));
-    assign sorted_over_new4 = sorted_cell4[0] & ~taken_word[0];
-    assign sorted_over_new4_2 = (sorted_cell4[1] & ~taken_word[1]) | (sorted_over_new4 & (sorted_cell4[1] |
-        ~taken_word[1]));
-    assign sorted_over_new4_3 = (sorted_cell4[2] & ~taken_word[2]) | (sorted_over_new4_2 & (sorted_cell4[2] |
-        ~taken_word[2]));
-    assign sorted_over_new4_4 = (sorted_cell4[3] & ~taken_word[3]) | (sorted_over_new4_3 & (sorted_cell4[3] |
-        ~taken_word[3]));
-    assign sorted_over_new4_5 = (sorted_cell4[4] & ~taken_word[4]) | (sorted_over_new4_4 & (sorted_cell4[4] |
-        ~taken_word[4]));
-    assign sorted_over_new4_6 = (sorted_cell4[5] & ~taken_word[5]) | (sorted_over_new4_5 & (sorted_cell4[5] |
-        ~taken_word[5]));
-    assign sorted_over_new4_7 = (sorted_cell4[6] & ~taken_word[6]) | (sorted_over_new4_6 & (sorted_cell4[6] |
-        ~taken_word[6]));
-    assign sorted_over_new4_8 = (sorted_cell4[7] & ~taken_word[7]) | (sorted_over_new4_7 & (sorted_cell4[7] |
-        ~taken_word[7]));
-    assign sorted_over_new5 = sorted_cell5[0] & ~taken_word[0];
-    assign sorted_over_new5_2 = (sorted_cell5[1] & ~taken_word[1]) | (sorted_over_new5 & (sorted_cell5[1] |
-        ~taken_word[1]));
-    assign sorted_over_new5_3 = (sorted_cell5[2] & ~taken_word[2]) | (sorted_over_new5_2 & (sorted_cell5[2] |
-        ~taken_word[2]));
-    assign sorted_over_new5_4 = (sorted_cell5[3] & ~taken_word[3]) | (sorted_over_new5_3 & (sorted_cell5[3] |
-        ~taken_word[3]));
-    assign sorted_over_new5_5 = (sorted_cell5[4] & ~taken_word[4]) | (sorted_over_new5_4 & (sorted_cell5[4] |
-        ~taken_word[4]));
-    assign sorted_over_new5_6 = (sorted_cell5[5] & ~taken_word[5]) | (sorted_over_new5_5 & (sorted_cell5[5] |
-        ~taken_word[5]));
-    assign sorted_over_new5_7 = (sorted_cell5[6] & ~taken_word[6]) | (sorted_over_new5_6 & (sorted_cell5[6] |
-        ~taken_word[6]));
-    assign sorted_over_new5_8 = (sorted_cell5[7] & ~taken_word[7]) | (sorted_over_new5_7 & (sorted_cell5[7] |
-        ~taken_word[7]));
-    assign sorted_over_new6 = sorted_cell6[0] & ~taken_word[0];
-    assign sorted_over_new6_2 = (sorted_cell6[1] & ~taken_word[1]) | (sorted_over_new6 & (sorted_cell6[1] |
-        ~taken_word[1]));
-    assign sorted_over_new6_3 = (sorted_cell6[2] & ~taken_word[2]) | (sorted_over_new6_2 & (sorted_cell6[2] |
-        ~taken_word[2]));
-    assign sorted_over_new6_4 = (sorted_cell6[3] & ~taken_word[3]) | (sorted_over_new6_3 & (sorted_cell6[3] |
-        ~taken_word[3]));
-    assign sorted_over_new6_5 = (sorted_cell6[4] & ~taken_word[4]) | (sorted_over_new6_4 & (sorted_cell6[4] |
-        ~taken_word[4]));
-    assign sorted_over_new6_6 = (sorted_cell6[5] & ~taken_word[5]) | (sorted_over_new6_5 & (sorted_cell6[5] |
-        ~taken_word[5]));
-    assign sorted_over_new6_7 = (sorted_cell6[6] & ~taken_word[6]) | (sorted_over_new6_6 & (sorted_cell6[6] |
-        ~taken_word[6]));
-    assign sorted_over_new6_8 = (sorted_cell6[7] & ~taken_word[7]) | (sorted_over_new6_7 & (sorted_cell6[7] |
-        ~taken_word[7]));
-    assign sorted_over_new7 = sorted_cell7[0] & ~taken_word[0];
-    assign sorted_over_new7_2 = (sorted_cell7[1] & ~taken_word[1]) | (sorted_over_new7 & (sorted_cell7[1] |
-        ~taken_word[1]));
-    assign sorted_over_new7_3 = (sorted_cell7[2] & ~taken_word[2]) | (sorted_over_new7_2 & (sorted_cell7[2] |
-        ~taken_word[2]));
-    assign sorted_over_new7_4 = (sorted_cell7[3] & ~taken_word[3]) | (sorted_over_new7_3 & (sorted_cell7[3] |
-        ~taken_word[3]));
-    assign sorted_over_new7_5 = (sorted_cell7[4] & ~taken_word[4]) | (sorted_over_new7_4 & (sorted_cell7[4] |
-        ~taken_word[4]));
-    assign sorted_over_new7_6 = (sorted_cell7[5] & ~taken_word[5]) | (sorted_over_new7_5 & (sorted_cell7[5] |
-        ~taken_word[5]));
-    assign sorted_over_new7_7 = (sorted_cell7[6] & ~taken_word[6]) | (sorted_over_new7_6 & (sorted_cell7[6] |
-        ~taken_word[6]));
-    assign sorted_over_new7_8 = (sorted_cell7[7] & ~taken_word[7]) | (sorted_over_new7_7 & (sorted_cell7[7] |
-        ~taken_word[7]));
-    assign sorted_over_new8 = sorted_cell8[0] & ~taken_word[0];
-    assign sorted_over_new8_2 = (sorted_cell8[1] & ~taken_word[1]) | (sorted_over_new8 & (sorted_cell8[1] |
-        ~taken_word[1]));
-    assign sorted_over_new8_3 = (sorted_cell8[2] & ~taken_word[2]) | (sorted_over_new8_2 & (sorted_cell8[2] |
-        ~taken_word[2]));
-    assign sorted_over_new8_4 = (sorted_cell8[3] & ~taken_word[3]) | (sorted_over_new8_3 & (sorted_cell8[3] |
-        ~taken_word[3]));
-    assign sorted_over_new8_5 = (sorted_cell8[4] & ~taken_word[4]) | (sorted_over_new8_4 & (sorted_cell8[4] |
-        ~taken_word[4]));
-    assign sorted_over_new8_6 = (sorted_cell8[5] & ~taken_word[5]) | (sorted_over_new8_5 & (sorted_cell8[5] |
-        ~taken_word[5]));
-    assign sorted_over_new8_7 = (sorted_cell8[6] & ~taken_word[6]) | (sorted_over_new8_6 & (sorted_cell8[6] |
-        ~taken_word[6]));
-    assign sorted_over_new8_8 = (sorted_cell8[7] & ~taken_word[7]) | (sorted_over_new8_7 & (sorted_cell8[7] |
-        ~taken_word[7]));
-    assign sorted_over_new9 = sorted_cell9[0] & ~taken_word[0];
-    assign sorted_over_new9_2 = (sorted_cell9[1] & ~taken_word[1]) | (sorted_over_new9 & (sorted_cell9[1] |
-        ~taken_word[1]));
-    assign sorted_over_new9_3 = (sorted_cell9[2] & ~taken_word[2]) | (sorted_over_new9_2 & (sorted_cell9[2] |
-        ~taken_word[2]));
-    assign sorted_over_new9_4 = (sorted_cell9[3] & ~taken_word[3]) | (sorted_over_new9_3 & (sorted_cell9[3] |
-        ~taken_word[3]));
-    assign sorted_over_new9_5 = (sorted_cell9[4] & ~taken_word[4]) | (sorted_over_new9_4 & (sorted_cell9[4] |
-        ~taken_word[4]));
-    assign sorted_over_new9_6 = (sorted_cell9[5] & ~taken_word[5]) | (sorted_over_new9_5 & (sorted_cell9[5] |
-        ~taken_word[5]));
-    assign sorted_over_new9_7 = (sorted_cell9[6] & ~taken_word[6]) | (sorted_over_new9_6 & (sorted_cell9[6] |
-        ~taken_word[6]));
-    assign sorted_over_new9_8 = (sorted_cell9[7] & ~taken_word[7]) | (sorted_over_new9_7 & (sorted_cell9[7] |
-        ~taken_word[7]));
-    assign sorted_over_new10 = sorted_cell10[0] & ~taken_word[0];
-    assign sorted_over_new10_2 = (sorted_cell10[1] & ~taken_word[1]) | (sorted_over_new10 & (sorted_cell10[1]
-        | ~taken_word[1]));
-    assign sorted_over_new10_3 = (sorted_cell10[2] & ~taken_word[2]) | (sorted_over_new10_2 &
-        (sorted_cell10[2] | ~taken_word[2]));
-    assign sorted_over_new10_4 = (sorted_cell10[3] & ~taken_word[3]) | (sorted_over_new10_3 &
+    assign sorted_over_new0_at0 = sorted_cell0[0] & ~taken_word[0];
+    assign sorted_over_new0_at0_2 = (sorted_cell0[1] & ~taken_word[1]) | (sorted_over_new0_at0 &
+        (sorted_cell0[1] | ~taken_word[1]));
+    assign sorted_over_new0_at2 = sorted_cell0[2] & ~taken_word[2];
+    assign sorted_over_new0_at2_2 = (sorted_cell0[3] & ~taken_word[3]) | (sorted_over_new0_at2 &
+        (sorted_cell0[3] | ~taken_word[3]));
+    assign sorted_over_new0_level2 = sorted_cell0[3:2] == taken_word[3:2];
+    assign sorted_over_new0_to2 = sorted_over_new0_level2 ? sorted_over_new0_at0_2 : sorted_over_new0_at2_2;
+    assign sorted_over_new0_at4 = sorted_cell0[4] & ~taken_word[4];
+    assign sorted_over_new0_at4_2 = (sorted_cell0[5] & ~taken_word[5]) | (sorted_over_new0_at4 &
+        (sorted_cell0[5] | ~taken_word[5]));
+    assign sorted_over_new0_level4 = sorted_cell0[5:4] == taken_word[5:4];
+    assign sorted_over_new0_to4 = sorted_over_new0_level4 ? sorted_over_new0_to2 : sorted_over_new0_at4_2;
+    assign sorted_over_new0_at6 = sorted_cell0[6] & ~taken_word[6];
+    assign sorted_over_new0_at6_2 = (sorted_cell0[7] & ~taken_word[7]) | (sorted_over_new0_at6 &
+        (sorted_cell0[7] | ~taken_word[7]));
+    assign sorted_over_new0_level6 = sorted_cell0[7:6] == taken_word[7:6];
+    assign sorted_over_new0_to6 = sorted_over_new0_level6 ? sorted_over_new0_to4 : sorted_over_new0_at6_2;
+    assign sorted_over_new1_at0 = sorted_cell1[0] & ~taken_word[0];
+    assign sorted_over_new1_at0_2 = (sorted_cell1[1] & ~taken_word[1]) | (sorted_over_new1_at0 &
+        (sorted_cell1[1] | ~taken_word[1]));
+    assign sorted_over_new1_at2 = sorted_cell1[2] & ~taken_word[2];
+    assign sorted_over_new1_at2_2 = (sorted_cell1[3] & ~taken_word[3]) | (sorted_over_new1_at2 &
+        (sorted_cell1[3] | ~taken_word[3]));
+    assign sorted_over_new1_level2 = sorted_cell1[3:2] == taken_word[3:2];
+    assign sorted_over_new1_to2 = sorted_over_new1_level2 ? sorted_over_new1_at0_2 : sorted_over_new1_at2_2;
+    assign sorted_over_new1_at4 = sorted_cell1[4] & ~taken_word[4];
+    assign sorted_over_new1_at4_2 = (sorted_cell1[5] & ~taken_word[5]) | (sorted_over_new1_at4 &
+        (sorted_cell1[5] | ~taken_word[5]));
+    assign sorted_over_new1_level4 = sorted_cell1[5:4] == taken_word[5:4];
+    assign sorted_over_new1_to4 = sorted_over_new1_level4 ? sorted_over_new1_to2 : sorted_over_new1_at4_2;
+    assign sorted_over_new1_at6 = sorted_cell1[6] & ~taken_word[6];
+    assign sorted_over_new1_at6_2 = (sorted_cell1[7] & ~taken_word[7]) | (sorted_over_new1_at6 &
+        (sorted_cell1[7] | ~taken_word[7]));
+    assign sorted_over_new1_level6 = sorted_cell1[7:6] == taken_word[7:6];
+    assign sorted_over_new1_to6 = sorted_over_new1_level6 ? sorted_over_new1_to4 : sorted_over_new1_at6_2;
+    assign sorted_over_new2_at0 = sorted_cell2[0] & ~taken_word[0];
+    assign sorted_over_new2_at0_2 = (sorted_cell2[1] & ~taken_word[1]) | (sorted_over_new2_at0 &
+        (sorted_cell2[1] | ~taken_word[1]));
+    assign sorted_over_new2_at2 = sorted_cell2[2] & ~taken_word[2];
+    assign sorted_over_new2_at2_2 = (sorted_cell2[3] & ~taken_word[3]) | (sorted_over_new2_at2 &
+        (sorted_cell2[3] | ~taken_word[3]));
+    assign sorted_over_new2_level2 = sorted_cell2[3:2] == taken_word[3:2];
+    assign sorted_over_new2_to2 = sorted_over_new2_level2 ? sorted_over_new2_at0_2 : sorted_over_new2_at2_2;
+    assign sorted_over_new2_at4 = sorted_cell2[4] & ~taken_word[4];
+    assign sorted_over_new2_at4_2 = (sorted_cell2[5] & ~taken_word[5]) | (sorted_over_new2_at4 &
+        (sorted_cell2[5] | ~taken_word[5]));
+    assign sorted_over_new2_level4 = sorted_cell2[5:4] == taken_word[5:4];
+    assign sorted_over_new2_to4 = sorted_over_new2_level4 ? sorted_over_new2_to2 : sorted_over_new2_at4_2;
+    assign sorted_over_new2_at6 = sorted_cell2[6] & ~taken_word[6];
+    assign sorted_over_new2_at6_2 = (sorted_cell2[7] & ~taken_word[7]) | (sorted_over_new2_at6 &
+        (sorted_cell2[7] | ~taken_word[7]));
+    assign sorted_over_new2_level6 = sorted_cell2[7:6] == taken_word[7:6];
+    assign sorted_over_new2_to6 = sorted_over_new2_level6 ? sorted_over_new2_to4 : sorted_over_new2_at6_2;
+    assign sorted_over_new3_at0 = sorted_cell3[0] & ~taken_word[0];
+    assign sorted_over_new3_at0_2 = (sorted_cell3[1] & ~taken_word[1]) | (sorted_over_new3_at0 &
+        (sorted_cell3[1] | ~taken_word[1]));
+    assign sorted_over_new3_at2 = sorted_cell3[2] & ~taken_word[2];
+    assign sorted_over_new3_at2_2 = (sorted_cell3[3] & ~taken_word[3]) | (sorted_over_new3_at2 &
+        (sorted_cell3[3] | ~taken_word[3]));
+    assign sorted_over_new3_level2 = sorted_cell3[3:2] == taken_word[3:2];
+    assign sorted_over_new3_to2 = sorted_over_new3_level2 ? sorted_over_new3_at0_2 : sorted_over_new3_at2_2;
+    assign sorted_over_new3_at4 = sorted_cell3[4] & ~taken_word[4];
+    assign sorted_over_new3_at4_2 = (sorted_cell3[5] & ~taken_word[5]) | (sorted_over_new3_at4 &
+        (sorted_cell3[5] | ~taken_word[5]));
+    assign sorted_over_new3_level4 = sorted_cell3[5:4] == taken_word[5:4];
+    assign sorted_over_new3_to4 = sorted_over_new3_level4 ? sorted_over_new3_to2 : sorted_over_new3_at4_2;
+    assign sorted_over_new3_at6 = sorted_cell3[6] & ~taken_word[6];
+    assign sorted_over_new3_at6_2 = (sorted_cell3[7] & ~taken_word[7]) | (sorted_over_new3_at6 &
+        (sorted_cell3[7] | ~taken_word[7]));
+    assign sorted_over_new3_level6 = sorted_cell3[7:6] == taken_word[7:6];
+    assign sorted_over_new3_to6 = sorted_over_new3_level6 ? sorted_over_new3_to4 : sorted_over_new3_at6_2;
+    assign sorted_over_new4_at0 = sorted_cell4[0] & ~taken_word[0];
+    assign sorted_over_new4_at0_2 = (sorted_cell4[1] & ~taken_word[1]) | (sorted_over_new4_at0 &
+        (sorted_cell4[1] | ~taken_word[1]));
+    assign sorted_over_new4_at2 = sorted_cell4[2] & ~taken_word[2];
+    assign sorted_over_new4_at2_2 = (sorted_cell4[3] & ~taken_word[3]) | (sorted_over_new4_at2 &
+        (sorted_cell4[3] | ~taken_word[3]));
+    assign sorted_over_new4_level2 = sorted_cell4[3:2] == taken_word[3:2];
+    assign sorted_over_new4_to2 = sorted_over_new4_level2 ? sorted_over_new4_at0_2 : sorted_over_new4_at2_2;
+    assign sorted_over_new4_at4 = sorted_cell4[4] & ~taken_word[4];
+    assign sorted_over_new4_at4_2 = (sorted_cell4[5] & ~taken_word[5]) | (sorted_over_new4_at4 &
+        (sorted_cell4[5] | ~taken_word[5]));
+    assign sorted_over_new4_level4 = sorted_cell4[5:4] == taken_word[5:4];
+    assign sorted_over_new4_to4 = sorted_over_new4_level4 ? sorted_over_new4_to2 : sorted_over_new4_at4_2;
+    assign sorted_over_new4_at6 = sorted_cell4[6] & ~taken_word[6];
+    assign sorted_over_new4_at6_2 = (sorted_cell4[7] & ~taken_word[7]) | (sorted_over_new4_at6 &
+        (sorted_cell4[7] | ~taken_word[7]));
+    assign sorted_over_new4_level6 = sorted_cell4[7:6] == taken_word[7:6];
+    assign sorted_over_new4_to6 = sorted_over_new4_level6 ? sorted_over_new4_to4 : sorted_over_new4_at6_2;
+    assign sorted_over_new5_at0 = sorted_cell5[0] & ~taken_word[0];
+    assign sorted_over_new5_at0_2 = (sorted_cell5[1] & ~taken_word[1]) | (sorted_over_new5_at0 &
+        (sorted_cell5[1] | ~taken_word[1]));
+    assign sorted_over_new5_at2 = sorted_cell5[2] & ~taken_word[2];
+    assign sorted_over_new5_at2_2 = (sorted_cell5[3] & ~taken_word[3]) | (sorted_over_new5_at2 &
+        (sorted_cell5[3] | ~taken_word[3]));
+    assign sorted_over_new5_level2 = sorted_cell5[3:2] == taken_word[3:2];
+    assign sorted_over_new5_to2 = sorted_over_new5_level2 ? sorted_over_new5_at0_2 : sorted_over_new5_at2_2;
+    assign sorted_over_new5_at4 = sorted_cell5[4] & ~taken_word[4];
+    assign sorted_over_new5_at4_2 = (sorted_cell5[5] & ~taken_word[5]) | (sorted_over_new5_at4 &
+        (sorted_cell5[5] | ~taken_word[5]));
+    assign sorted_over_new5_level4 = sorted_cell5[5:4] == taken_word[5:4];
+    assign sorted_over_new5_to4 = sorted_over_new5_level4 ? sorted_over_new5_to2 : sorted_over_new5_at4_2;
+    assign sorted_over_new5_at6 = sorted_cell5[6] & ~taken_word[6];
+    assign sorted_over_new5_at6_2 = (sorted_cell5[7] & ~taken_word[7]) | (sorted_over_new5_at6 &
+        (sorted_cell5[7] | ~taken_word[7]));
+    assign sorted_over_new5_level6 = sorted_cell5[7:6] == taken_word[7:6];
+    assign sorted_over_new5_to6 = sorted_over_new5_level6 ? sorted_over_new5_to4 : sorted_over_new5_at6_2;
+    assign sorted_over_new6_at0 = sorted_cell6[0] & ~taken_word[0];
+    assign sorted_over_new6_at0_2 = (sorted_cell6[1] & ~taken_word[1]) | (sorted_over_new6_at0 &
+        (sorted_cell6[1] | ~taken_word[1]));
+    assign sorted_over_new6_at2 = sorted_cell6[2] & ~taken_word[2];
+    assign sorted_over_new6_at2_2 = (sorted_cell6[3] & ~taken_word[3]) | (sorted_over_new6_at2 &
+        (sorted_cell6[3] | ~taken_word[3]));
+    assign sorted_over_new6_level2 = sorted_cell6[3:2] == taken_word[3:2];
+    assign sorted_over_new6_to2 = sorted_over_new6_level2 ? sorted_over_new6_at0_2 : sorted_over_new6_at2_2;
+    assign sorted_over_new6_at4 = sorted_cell6[4] & ~taken_word[4];
+    assign sorted_over_new6_at4_2 = (sorted_cell6[5] & ~taken_word[5]) | (sorted_over_new6_at4 &
+        (sorted_cell6[5] | ~taken_word[5]));
+    assign sorted_over_new6_level4 = sorted_cell6[5:4] == taken_word[5:4];
+    assign sorted_over_new6_to4 = sorted_over_new6_level4 ? sorted_over_new6_to2 : sorted_over_new6_at4_2;
+    assign sorted_over_new6_at6 = sorted_cell6[6] & ~taken_word[6];
+    assign sorted_over_new6_at6_2 = (sorted_cell6[7] & ~taken_word[7]) | (sorted_over_new6_at6 &
+        (sorted_cell6[7] | ~taken_word[7]));
+    assign sorted_over_new6_level6 = sorted_cell6[7:6] == taken_word[7:6];
+    assign sorted_over_new6_to6 = sorted_over_new6_level6 ? sorted_over_new6_to4 : sorted_over_new6_at6_2;
+    assign sorted_over_new7_at0 = sorted_cell7[0] & ~taken_word[0];
+    assign sorted_over_new7_at0_2 = (sorted_cell7[1] & ~taken_word[1]) | (sorted_over_new7_at0 &
+        (sorted_cell7[1] | ~taken_word[1]));
+    assign sorted_over_new7_at2 = sorted_cell7[2] & ~taken_word[2];
+    assign sorted_over_new7_at2_2 = (sorted_cell7[3] & ~taken_word[3]) | (sorted_over_new7_at2 &
+        (sorted_cell7[3] | ~taken_word[3]));
+    assign sorted_over_new7_level2 = sorted_cell7[3:2] == taken_word[3:2];
+    assign sorted_over_new7_to2 = sorted_over_new7_level2 ? sorted_over_new7_at0_2 : sorted_over_new7_at2_2;
+    assign sorted_over_new7_at4 = sorted_cell7[4] & ~taken_word[4];
+    assign sorted_over_new7_at4_2 = (sorted_cell7[5] & ~taken_word[5]) | (sorted_over_new7_at4 &
+        (sorted_cell7[5] | ~taken_word[5]));
+    assign sorted_over_new7_level4 = sorted_cell7[5:4] == taken_word[5:4];
+    assign sorted_over_new7_to4 = sorted_over_new7_level4 ? sorted_over_new7_to2 : sorted_over_new7_at4_2;
+    assign sorted_over_new7_at6 = sorted_cell7[6] & ~taken_word[6];
+    assign sorted_over_new7_at6_2 = (sorted_cell7[7] & ~taken_word[7]) | (sorted_over_new7_at6 &
+        (sorted_cell7[7] | ~taken_word[7]));
+    assign sorted_over_new7_level6 = sorted_cell7[7:6] == taken_word[7:6];
+    assign sorted_over_new7_to6 = sorted_over_new7_level6 ? sorted_over_new7_to4 : sorted_over_new7_at6_2;
+    assign sorted_over_new8_at0 = sorted_cell8[0] & ~taken_word[0];
+    assign sorted_over_new8_at0_2 = (sorted_cell8[1] & ~taken_word[1]) | (sorted_over_new8_at0 &
+        (sorted_cell8[1] | ~taken_word[1]));
+    assign sorted_over_new8_at2 = sorted_cell8[2] & ~taken_word[2];
+    assign sorted_over_new8_at2_2 = (sorted_cell8[3] & ~taken_word[3]) | (sorted_over_new8_at2 &
+        (sorted_cell8[3] | ~taken_word[3]));
+    assign sorted_over_new8_level2 = sorted_cell8[3:2] == taken_word[3:2];
+    assign sorted_over_new8_to2 = sorted_over_new8_level2 ? sorted_over_new8_at0_2 : sorted_over_new8_at2_2;
+    assign sorted_over_new8_at4 = sorted_cell8[4] & ~taken_word[4];
+    assign sorted_over_new8_at4_2 = (sorted_cell8[5] & ~taken_word[5]) | (sorted_over_new8_at4 &
+        (sorted_cell8[5] | ~taken_word[5]));
+    assign sorted_over_new8_level4 = sorted_cell8[5:4] == taken_word[5:4];
+    assign sorted_over_new8_to4 = sorted_over_new8_level4 ? sorted_over_new8_to2 : sorted_over_new8_at4_2;
+    assign sorted_over_new8_at6 = sorted_cell8[6] & ~taken_word[6];
+    assign sorted_over_new8_at6_2 = (sorted_cell8[7] & ~taken_word[7]) | (sorted_over_new8_at6 &
+        (sorted_cell8[7] | ~taken_word[7]));
+    assign sorted_over_new8_level6 = sorted_cell8[7:6] == taken_word[7:6];
+    assign sorted_over_new8_to6 = sorted_over_new8_level6 ? sorted_over_new8_to4 : sorted_over_new8_at6_2;
+    assign sorted_over_new9_at0 = sorted_cell9[0] & ~taken_word[0];
+    assign sorted_over_new9_at0_2 = (sorted_cell9[1] & ~taken_word[1]) | (sorted_over_new9_at0 &
+        (sorted_cell9[1] | ~taken_word[1]));
+    assign sorted_over_new9_at2 = sorted_cell9[2] & ~taken_word[2];
+    assign sorted_over_new9_at2_2 = (sorted_cell9[3] & ~taken_word[3]) | (sorted_over_new9_at2 &
+        (sorted_cell9[3] | ~taken_word[3]));
+    assign sorted_over_new9_level2 = sorted_cell9[3:2] == taken_word[3:2];
+    assign sorted_over_new9_to2 = sorted_over_new9_level2 ? sorted_over_new9_at0_2 : sorted_over_new9_at2_2;
+    assign sorted_over_new9_at4 = sorted_cell9[4] & ~taken_word[4];
+    assign sorted_over_new9_at4_2 = (sorted_cell9[5] & ~taken_word[5]) | (sorted_over_new9_at4 &
+        (sorted_cell9[5] | ~taken_word[5]));
+    assign sorted_over_new9_level4 = sorted_cell9[5:4] == taken_word[5:4];
+    assign sorted_over_new9_to4 = sorted_over_new9_level4 ? sorted_over_new9_to2 : sorted_over_new9_at4_2;
+    assign sorted_over_new9_at6 = sorted_cell9[6] & ~taken_word[6];
+    assign sorted_over_new9_at6_2 = (sorted_cell9[7] & ~taken_word[7]) | (sorted_over_new9_at6 &
+        (sorted_cell9[7] | ~taken_word[7]));
+    assign sorted_over_new9_level6 = sorted_cell9[7:6] == taken_word[7:6];
+    assign sorted_over_new9_to6 = sorted_over_new9_level6 ? sorted_over_new9_to4 : sorted_over_new9_at6_2;
+    assign sorted_over_new10_at0 = sorted_cell10[0] & ~taken_word[0];
+    assign sorted_over_new10_at0_2 = (sorted_cell10[1] & ~taken_word[1]) | (sorted_over_new10_at0 &
+        (sorted_cell10[1] | ~taken_word[1]));
+    assign sorted_over_new10_at2 = sorted_cell10[2] & ~taken_word[2];
+    assign sorted_over_new10_at2_2 = (sorted_cell10[3] & ~taken_word[3]) | (sorted_over_new10_at2 &
         (sorted_cell10[3] | ~taken_word[3]));
-    assign sorted_over_new10_5 = (sorted_cell10[4] & ~taken_word[4]) | (sorted_over_new10_4 &
-        (sorted_cell10[4] | ~taken_word[4]));
-    assign sorted_over_new10_6 = (sorted_cell10[5] & ~taken_word[5]) | (sorted_over_new10_5 &
+    assign sorted_over_new10_level2 = sorted_cell10[3:2] == taken_word[3:2];
+    assign sorted_over_new10_to2 = sorted_over_new10_level2 ? sorted_over_new10_at0_2 :
+        sorted_over_new10_at2_2;
+    assign sorted_over_new10_at4 = sorted_cell10[4] & ~taken_word[4];
+    assign sorted_over_new10_at4_2 = (sorted_cell10[5] & ~taken_word[5]) | (sorted_over_new10_at4 &
         (sorted_cell10[5] | ~taken_word[5]));
-    assign sorted_over_new10_7 = (sorted_cell10[6] & ~taken_word[6]) | (sorted_over_new10_6 &
-        (sorted_cell10[6] | ~taken_word[6]));
-    assign sorted_over_new10_8 = (sorted_cell10[7] & ~taken_word[7]) | (sorted_over_new10_7 &
+    assign sorted_over_new10_level4 = sorted_cell10[5:4] == taken_word[5:4];
+    assign sorted_over_new10_to4 = sorted_over_new10_level4 ? sorted_over_new10_to2 : sorted_over_new10_at4_2;
+    assign sorted_over_new10_at6 = sorted_cell10[6] & ~taken_word[6];
+    assign sorted_over_new10_at6_2 = (sorted_cell10[7] & ~taken_word[7]) | (sorted_over_new10_at6 &
         (sorted_cell10[7] | ~taken_word[7]));
-    assign sorted_over_new11 = sorted_cell11[0] & ~taken_word[0];
-    assign sorted_over_new11_2 = (sorted_cell11[1] & ~taken_word[1]) | (sorted_over_new11 & (sorted_cell11[1]
-        | ~taken_word[1]));
-    assign sorted_over_new11_3 = (sorted_cell11[2] & ~taken_word[2]) | (sorted_over_new11_2 &
-        (sorted_cell11[2] | ~taken_word[2]));
-    assign sorted_over_new11_4 = (sorted_cell11[3] & ~taken_word[3]) | (sorted_over_new11_3 &
+    assign sorted_over_new10_level6 = sorted_cell10[7:6] == taken_word[7:6];
+    assign sorted_over_new10_to6 = sorted_over_new10_level6 ? sorted_over_new10_to4 : sorted_over_new10_at6_2;
+    assign sorted_over_new11_at0 = sorted_cell11[0] & ~taken_word[0];
+    assign sorted_over_new11_at0_2 = (sorted_cell11[1] & ~taken_word[1]) | (sorted_over_new11_at0 &
+        (sorted_cell11[1] | ~taken_word[1]));
+    assign sorted_over_new11_at2 = sorted_cell11[2] & ~taken_word[2];
+    assign sorted_over_new11_at2_2 = (sorted_cell11[3] & ~taken_word[3]) | (sorted_over_new11_at2 &
         (sorted_cell11[3] | ~taken_word[3]));
-    assign sorted_over_new11_5 = (sorted_cell11[4] & ~taken_word[4]) | (sorted_over_new11_4 &
-        (sorted_cell11[4] | ~taken_word[4]));
-    assign sorted_over_new11_6 = (sorted_cell11[5] & ~taken_word[5]) | (sorted_over_new11_5 &
+    assign sorted_over_new11_level2 = sorted_cell11[3:2] == taken_word[3:2];
+    assign sorted_over_new11_to2 = sorted_over_new11_level2 ? sorted_over_new11_at0_2 :
+        sorted_over_new11_at2_2;
+    assign sorted_over_new11_at4 = sorted_cell11[4] & ~taken_word[4];
+    assign sorted_over_new11_at4_2 = (sorted_cell11[5] & ~taken_word[5]) | (sorted_over_new11_at4 &
         (sorted_cell11[5] | ~taken_word[5]));
-    assign sorted_over_new11_7 = (sorted_cell11[6] & ~taken_word[6]) | (sorted_over_new11_6 &
-        (sorted_cell11[6] | ~taken_word[6]));
-    assign sorted_over_new11_8 = (sorted_cell11[7] & ~taken_word[7]) | (sorted_over_new11_7 &
+    assign sorted_over_new11_level4 = sorted_cell11[5:4] == taken_word[5:4];
+    assign sorted_over_new11_to4 = sorted_over_new11_level4 ? sorted_over_new11_to2 : sorted_over_new11_at4_2;
+    assign sorted_over_new11_at6 = sorted_cell11[6] & ~taken_word[6];
+    assign sorted_over_new11_at6_2 = (sorted_cell11[7] & ~taken_word[7]) | (sorted_over_new11_at6 &
         (sorted_cell11[7] | ~taken_word[7]));
-    assign sorted_over_new12 = sorted_cell12[0] & ~taken_word[0];
-    assign sorted_over_new12_2 = (sorted_cell12[1] & ~taken_word[1]) | (sorted_over_new12 & (sorted_cell12[1]
-        | ~taken_word[1]));
-    assign sorted_over_new12_3 = (sorted_cell12[2] & ~taken_word[2]) | (sorted_over_new12_2 &
-        (sorted_cell12[2] | ~taken_word[2]));
-    assign sorted_over_new12_4 = (sorted_cell12[3] & ~taken_word[3]) | (sorted_over_new12_3 &
+    assign sorted_over_new11_level6 = sorted_cell11[7:6] == taken_word[7:6];
+    assign sorted_over_new11_to6 = sorted_over_new11_level6 ? sorted_over_new11_to4 : sorted_over_new11_at6_2;
+    assign sorted_over_new12_at0 = sorted_cell12[0] & ~taken_word[0];
+    assign sorted_over_new12_at0_2 = (sorted_cell12[1] & ~taken_word[1]) | (sorted_over_new12_at0 &
+        (sorted_cell12[1] | ~taken_word[1]));
+    assign sorted_over_new12_at2 = sorted_cell12[2] & ~taken_word[2];
+    assign sorted_over_new12_at2_2 = (sorted_cell12[3] & ~taken_word[3]) | (sorted_over_new12_at2 &
         (sorted_cell12[3] | ~taken_word[3]));
-    assign sorted_over_new12_5 = (sorted_cell12[4] & ~taken_word[4]) | (sorted_over_new12_4 &
-        (sorted_cell12[4] | ~taken_word[4]));
-    assign sorted_over_new12_6 = (sorted_cell12[5] & ~taken_word[5]) | (sorted_over_new12_5 &
+    assign sorted_over_new12_level2 = sorted_cell12[3:2] == taken_word[3:2];
+    assign sorted_over_new12_to2 = sorted_over_new12_level2 ? sorted_over_new12_at0_2 :
+        sorted_over_new12_at2_2;
+    assign sorted_over_new12_at4 = sorted_cell12[4] & ~taken_word[4];
+    assign sorted_over_new12_at4_2 = (sorted_cell12[5] & ~taken_word[5]) | (sorted_over_new12_at4 &
         (sorted_cell12[5] | ~taken_word[5]));
-    assign sorted_over_new12_7 = (sorted_cell12[6] & ~taken_word[6]) | (sorted_over_new12_6 &
-        (sorted_cell12[6] | ~taken_word[6]));
-    assign sorted_over_new12_8 = (sorted_cell12[7] & ~taken_word[7]) | (sorted_over_new12_7 &
+    assign sorted_over_new12_level4 = sorted_cell12[5:4] == taken_word[5:4];
+    assign sorted_over_new12_to4 = sorted_over_new12_level4 ? sorted_over_new12_to2 : sorted_over_new12_at4_2;
+    assign sorted_over_new12_at6 = sorted_cell12[6] & ~taken_word[6];
+    assign sorted_over_new12_at6_2 = (sorted_cell12[7] & ~taken_word[7]) | (sorted_over_new12_at6 &
         (sorted_cell12[7] | ~taken_word[7]));
-    assign sorted_over_new13 = sorted_cell13[0] & ~taken_word[0];
-    assign sorted_over_new13_2 = (sorted_cell13[1] & ~taken_word[1]) | (sorted_over_new13 & (sorted_cell13[1]
-        | ~taken_word[1]));
-    assign sorted_over_new13_3 = (sorted_cell13[2] & ~taken_word[2]) | (sorted_over_new13_2 &
-        (sorted_cell13[2] | ~taken_word[2]));
-    assign sorted_over_new13_4 = (sorted_cell13[3] & ~taken_word[3]) | (sorted_over_new13_3 &
+    assign sorted_over_new12_level6 = sorted_cell12[7:6] == taken_word[7:6];
+    assign sorted_over_new12_to6 = sorted_over_new12_level6 ? sorted_over_new12_to4 : sorted_over_new12_at6_2;
+    assign sorted_over_new13_at0 = sorted_cell13[0] & ~taken_word[0];
+    assign sorted_over_new13_at0_2 = (sorted_cell13[1] & ~taken_word[1]) | (sorted_over_new13_at0 &
+        (sorted_cell13[1] | ~taken_word[1]));
+    assign sorted_over_new13_at2 = sorted_cell13[2] & ~taken_word[2];
+    assign sorted_over_new13_at2_2 = (sorted_cell13[3] & ~taken_word[3]) | (sorted_over_new13_at2 &
         (sorted_cell13[3] | ~taken_word[3]));
-    assign sorted_over_new13_5 = (sorted_cell13[4] & ~taken_word[4]) | (sorted_over_new13_4 &
-        (sorted_cell13[4] | ~taken_word[4]));
-    assign sorted_over_new13_6 = (sorted_cell13[5] & ~taken_word[5]) | (sorted_over_new13_5 &
+    assign sorted_over_new13_level2 = sorted_cell13[3:2] == taken_word[3:2];
+    assign sorted_over_new13_to2 = sorted_over_new13_level2 ? sorted_over_new13_at0_2 :
+        sorted_over_new13_at2_2;
+    assign sorted_over_new13_at4 = sorted_cell13[4] & ~taken_word[4];
+    assign sorted_over_new13_at4_2 = (sorted_cell13[5] & ~taken_word[5]) | (sorted_over_new13_at4 &
         (sorted_cell13[5] | ~taken_word[5]));
-    assign sorted_over_new13_7 = (sorted_cell13[6] & ~taken_word[6]) | (sorted_over_new13_6 &
-        (sorted_cell13[6] | ~taken_word[6]));
-    assign sorted_over_new13_8 = (sorted_cell13[7] & ~taken_word[7]) | (sorted_over_new13_7 &
+    assign sorted_over_new13_level4 = sorted_cell13[5:4] == taken_word[5:4];
+    assign sorted_over_new13_to4 = sorted_over_new13_level4 ? sorted_over_new13_to2 : sorted_over_new13_at4_2;
+    assign sorted_over_new13_at6 = sorted_cell13[6] & ~taken_word[6];
+    assign sorted_over_new13_at6_2 = (sorted_cell13[7] & ~taken_word[7]) | (sorted_over_new13_at6 &
         (sorted_cell13[7] | ~taken_word[7]));
-    assign sorted_over_new14 = sorted_cell14[0] & ~taken_word[0];
-    assign sorted_over_new14_2 = (sorted_cell14[1] & ~taken_word[1]) | (sorted_over_new14 & (sorted_cell14[1]
-        | ~taken_word[1]));
-    assign sorted_over_new14_3 = (sorted_cell14[2] & ~taken_word[2]) | (sorted_over_new14_2 &
-        (sorted_cell14[2] | ~taken_word[2]));
-    assign sorted_over_new14_4 = (sorted_cell14[3] & ~taken_word[3]) | (sorted_over_new14_3 &
+    assign sorted_over_new13_level6 = sorted_cell13[7:6] == taken_word[7:6];
+    assign sorted_over_new13_to6 = sorted_over_new13_level6 ? sorted_over_new13_to4 : sorted_over_new13_at6_2;
+    assign sorted_over_new14_at0 = sorted_cell14[0] & ~taken_word[0];
+    assign sorted_over_new14_at0_2 = (sorted_cell14[1] & ~taken_word[1]) | (sorted_over_new14_at0 &
+        (sorted_cell14[1] | ~taken_word[1]));
+    assign sorted_over_new14_at2 = sorted_cell14[2] & ~taken_word[2];
+    assign sorted_over_new14_at2_2 = (sorted_cell14[3] & ~taken_word[3]) | (sorted_over_new14_at2 &
         (sorted_cell14[3] | ~taken_word[3]));
-    assign sorted_over_new14_5 = (sorted_cell14[4] & ~taken_word[4]) | (sorted_over_new14_4 &
-        (sorted_cell14[4] | ~taken_word[4]));
-    assign sorted_over_new14_6 = (sorted_cell14[5] & ~taken_word[5]) | (sorted_over_new14_5 &
+    assign sorted_over_new14_level2 = sorted_cell14[3:2] == taken_word[3:2];
+    assign sorted_over_new14_to2 = sorted_over_new14_level2 ? sorted_over_new14_at0_2 :
+        sorted_over_new14_at2_2;
+    assign sorted_over_new14_at4 = sorted_cell14[4] & ~taken_word[4];
+    assign sorted_over_new14_at4_2 = (sorted_cell14[5] & ~taken_word[5]) | (sorted_over_new14_at4 &
         (sorted_cell14[5] | ~taken_word[5]));
-    assign sorted_over_new14_7 = (sorted_cell14[6] & ~taken_word[6]) | (sorted_over_new14_6 &
-        (sorted_cell14[6] | ~taken_word[6]));
-    assign sorted_over_new14_8 = (sorted_cell14[7] & ~taken_word[7]) | (sorted_over_new14_7 &
+    assign sorted_over_new14_level4 = sorted_cell14[5:4] == taken_word[5:4];
+    assign sorted_over_new14_to4 = sorted_over_new14_level4 ? sorted_over_new14_to2 : sorted_over_new14_at4_2;
+    assign sorted_over_new14_at6 = sorted_cell14[6] & ~taken_word[6];
+    assign sorted_over_new14_at6_2 = (sorted_cell14[7] & ~taken_word[7]) | (sorted_over_new14_at6 &
         (sorted_cell14[7] | ~taken_word[7]));
-    assign sorted_over_new15 = sorted_cell15[0] & ~taken_word[0];
-    assign sorted_over_new15_2 = (sorted_cell15[1] & ~taken_word[1]) | (sorted_over_new15 & (sorted_cell15[1]
-        | ~taken_word[1]));
-    assign sorted_over_new15_3 = (sorted_cell15[2] & ~taken_word[2]) | (sorted_over_new15_2 &
-        (sorted_cell15[2] | ~taken_word[2]));
-    assign sorted_over_new15_4 = (sorted_cell15[3] & ~taken_word[3]) | (sorted_over_new15_3 &
+    assign sorted_over_new14_level6 = sorted_cell14[7:6] == taken_word[7:6];
+    assign sorted_over_new14_to6 = sorted_over_new14_level6 ? sorted_over_new14_to4 : sorted_over_new14_at6_2;
+    assign sorted_over_new15_at0 = sorted_cell15[0] & ~taken_word[0];
+    assign sorted_over_new15_at0_2 = (sorted_cell15[1] & ~taken_word[1]) | (sorted_over_new15_at0 &
+        (sorted_cell15[1] | ~taken_word[1]));
+    assign sorted_over_new15_at2 = sorted_cell15[2] & ~taken_word[2];
+    assign sorted_over_new15_at2_2 = (sorted_cell15[3] & ~taken_word[3]) | (sorted_over_new15_at2 &
         (sorted_cell15[3] | ~taken_word[3]));
-    assign sorted_over_new15_5 = (sorted_cell15[4] & ~taken_word[4]) | (sorted_over_new15_4 &
-        (sorted_cell15[4] | ~taken_word[4]));
-    assign sorted_over_new15_6 = (sorted_cell15[5] & ~taken_word[5]) | (sorted_over_new15_5 &
+    assign sorted_over_new15_level2 = sorted_cell15[3:2] == taken_word[3:2];
+    assign sorted_over_new15_to2 = sorted_over_new15_level2 ? sorted_over_new15_at0_2 :
+        sorted_over_new15_at2_2;
+    assign sorted_over_new15_at4 = sorted_cell15[4] & ~taken_word[4];
+    assign sorted_over_new15_at4_2 = (sorted_cell15[5] & ~taken_word[5]) | (sorted_over_new15_at4 &
         (sorted_cell15[5] | ~taken_word[5]));
-    assign sorted_over_new15_7 = (sorted_cell15[6] & ~taken_word[6]) | (sorted_over_new15_6 &
-        (sorted_cell15[6] | ~taken_word[6]));
-    assign sorted_over_new15_8 = (sorted_cell15[7] & ~taken_word[7]) | (sorted_over_new15_7 &
+    assign sorted_over_new15_level4 = sorted_cell15[5:4] == taken_word[5:4];
+    assign sorted_over_new15_to4 = sorted_over_new15_level4 ? sorted_over_new15_to2 : sorted_over_new15_at4_2;
+    assign sorted_over_new15_at6 = sorted_cell15[6] & ~taken_word[6];
+    assign sorted_over_new15_at6_2 = (sorted_cell15[7] & ~taken_word[7]) | (sorted_over_new15_at6 &
         (sorted_cell15[7] | ~taken_word[7]));
-    assign sorted_over_new16 = sorted_cell16[0] & ~taken_word[0];
-    assign sorted_over_new16_2 = (sorted_cell16[1] & ~taken_word[1]) | (sorted_over_new16 & (sorted_cell16[1]
-        | ~taken_word[1]));
-    assign sorted_over_new16_3 = (sorted_cell16[2] & ~taken_word[2]) | (sorted_over_new16_2 &
-        (sorted_cell16[2] | ~taken_word[2]));
-    assign sorted_over_new16_4 = (sorted_cell16[3] & ~taken_word[3]) | (sorted_over_new16_3 &
+    assign sorted_over_new15_level6 = sorted_cell15[7:6] == taken_word[7:6];
+    assign sorted_over_new15_to6 = sorted_over_new15_level6 ? sorted_over_new15_to4 : sorted_over_new15_at6_2;
+    assign sorted_over_new16_at0 = sorted_cell16[0] & ~taken_word[0];
+    assign sorted_over_new16_at0_2 = (sorted_cell16[1] & ~taken_word[1]) | (sorted_over_new16_at0 &
+        (sorted_cell16[1] | ~taken_word[1]));
+    assign sorted_over_new16_at2 = sorted_cell16[2] & ~taken_word[2];
+    assign sorted_over_new16_at2_2 = (sorted_cell16[3] & ~taken_word[3]) | (sorted_over_new16_at2 &
         (sorted_cell16[3] | ~taken_word[3]));
-    assign sorted_over_new16_5 = (sorted_cell16[4] & ~taken_word[4]) | (sorted_over_new16_4 &
-        (sorted_cell16[4] | ~taken_word[4]));
-    assign sorted_over_new16_6 = (sorted_cell16[5] & ~taken_word[5]) | (sorted_over_new16_5 &
+    assign sorted_over_new16_level2 = sorted_cell16[3:2] == taken_word[3:2];
+    assign sorted_over_new16_to2 = sorted_over_new16_level2 ? sorted_over_new16_at0_2 :
+        sorted_over_new16_at2_2;
+    assign sorted_over_new16_at4 = sorted_cell16[4] & ~taken_word[4];
+    assign sorted_over_new16_at4_2 = (sorted_cell16[5] & ~taken_word[5]) | (sorted_over_new16_at4 &
         (sorted_cell16[5] | ~taken_word[5]));
-    assign sorted_over_new16_7 = (sorted_cell16[6] & ~taken_word[6]) | (sorted_over_new16_6 &
-        (sorted_cell16[6] | ~taken_word[6]));
-    assign sorted_over_new16_8 = (sorted_cell16[7] & ~taken_word[7]) | (sorted_over_new16_7 &
+    assign sorted_over_new16_level4 = sorted_cell16[5:4] == taken_word[5:4];
+    assign sorted_over_new16_to4 = sorted_over_new16_level4 ? sorted_over_new16_to2 : sorted_over_new16_at4_2;
+    assign sorted_over_new16_at6 = sorted_cell16[6] & ~taken_word[6];
+    assign sorted_over_new16_at6_2 = (sorted_cell16[7] & ~taken_word[7]) | (sorted_over_new16_at6 &
         (sorted_cell16[7] | ~taken_word[7]));
-    assign sorted_over_new17 = sorted_cell17[0] & ~taken_word[0];
-    assign sorted_over_new17_2 = (sorted_cell17[1] & ~taken_word[1]) | (sorted_over_new17 & (sorted_cell17[1]
-        | ~taken_word[1]));
-    assign sorted_over_new17_3 = (sorted_cell17[2] & ~taken_word[2]) | (sorted_over_new17_2 &
-        (sorted_cell17[2] | ~taken_word[2]));
-    assign sorted_over_new17_4 = (sorted_cell17[3] & ~taken_word[3]) | (sorted_over_new17_3 &
+    assign sorted_over_new16_level6 = sorted_cell16[7:6] == taken_word[7:6];
+    assign sorted_over_new16_to6 = sorted_over_new16_level6 ? sorted_over_new16_to4 : sorted_over_new16_at6_2;
+    assign sorted_over_new17_at0 = sorted_cell17[0] & ~taken_word[0];
+    assign sorted_over_new17_at0_2 = (sorted_cell17[1] & ~taken_word[1]) | (sorted_over_new17_at0 &
+        (sorted_cell17[1] | ~taken_word[1]));
+    assign sorted_over_new17_at2 = sorted_cell17[2] & ~taken_word[2];
+    assign sorted_over_new17_at2_2 = (sorted_cell17[3] & ~taken_word[3]) | (sorted_over_new17_at2 &
         (sorted_cell17[3] | ~taken_word[3]));
-    assign sorted_over_new17_5 = (sorted_cell17[4] & ~taken_word[4]) | (sorted_over_new17_4 &
-        (sorted_cell17[4] | ~taken_word[4]));
-    assign sorted_over_new17_6 = (sorted_cell17[5] & ~taken_word[5]) | (sorted_over_new17_5 &
+    assign sorted_over_new17_level2 = sorted_cell17[3:2] == taken_word[3:2];
+    assign sorted_over_new17_to2 = sorted_over_new17_level2 ? sorted_over_new17_at0_2 :
+        sorted_over_new17_at2_2;
+    assign sorted_over_new17_at4 = sorted_cell17[4] & ~taken_word[4];
+    assign sorted_over_new17_at4_2 = (sorted_cell17[5] & ~taken_word[5]) | (sorted_over_new17_at4 &
         (sorted_cell17[5] | ~taken_word[5]));
-    assign sorted_over_new17_7 = (sorted_cell17[6] & ~taken_word[6]) | (sorted_over_new17_6 &
-        (sorted_cell17[6] | ~taken_word[6]));
-    assign sorted_over_new17_8 = (sorted_cell17[7] & ~taken_word[7]) | (sorted_over_new17_7 &
+    assign sorted_over_new17_level4 = sorted_cell17[5:4] == taken_word[5:4];
+    assign sorted_over_new17_to4 = sorted_over_new17_level4 ? sorted_over_new17_to2 : sorted_over_new17_at4_2;
+    assign sorted_over_new17_at6 = sorted_cell17[6] & ~taken_word[6];
+    assign sorted_over_new17_at6_2 = (sorted_cell17[7] & ~taken_word[7]) | (sorted_over_new17_at6 &
         (sorted_cell17[7] | ~taken_word[7]));
-    assign sorted_over_new18 = sorted_cell18[0] & ~taken_word[0];
-    assign sorted_over_new18_2 = (sorted_cell18[1] & ~taken_word[1]) | (sorted_over_new18 & (sorted_cell18[1]
-        | ~taken_word[1]));
-    assign sorted_over_new18_3 = (sorted_cell18[2] & ~taken_word[2]) | (sorted_over_new18_2 &
-        (sorted_cell18[2] | ~taken_word[2]));
-    assign sorted_over_new18_4 = (sorted_cell18[3] & ~taken_word[3]) | (sorted_over_new18_3 &
+    assign sorted_over_new17_level6 = sorted_cell17[7:6] == taken_word[7:6];
+    assign sorted_over_new17_to6 = sorted_over_new17_level6 ? sorted_over_new17_to4 : sorted_over_new17_at6_2;
+    assign sorted_over_new18_at0 = sorted_cell18[0] & ~taken_word[0];
+    assign sorted_over_new18_at0_2 = (sorted_cell18[1] & ~taken_word[1]) | (sorted_over_new18_at0 &
+        (sorted_cell18[1] | ~taken_word[1]));
+    assign sorted_over_new18_at2 = sorted_cell18[2] & ~taken_word[2];
+    assign sorted_over_new18_at2_2 = (sorted_cell18[3] & ~taken_word[3]) | (sorted_over_new18_at2 &
         (sorted_cell18[3] | ~taken_word[3]));
-    assign sorted_over_new18_5 = (sorted_cell18[4] & ~taken_word[4]) | (sorted_over_new18_4 &
-        (sorted_cell18[4] | ~taken_word[4]));
-    assign sorted_over_new18_6 = (sorted_cell18[5] & ~taken_word[5]) | (sorted_over_new18_5 &
+    assign sorted_over_new18_level2 = sorted_cell18[3:2] == taken_word[3:2];
+    assign sorted_over_new18_to2 = sorted_over_new18_level2 ? sorted_over_new18_at0_2 :
+        sorted_over_new18_at2_2;
+    assign sorted_over_new18_at4 = sorted_cell18[4] & ~taken_word[4];
+    assign sorted_over_new18_at4_2 = (sorted_cell18[5] & ~taken_word[5]) | (sorted_over_new18_at4 &
         (sorted_cell18[5] | ~taken_word[5]));
-    assign sorted_over_new18_7 = (sorted_cell18[6] & ~taken_word[6]) | (sorted_over_new18_6 &
-        (sorted_cell18[6] | ~taken_word[6]));
-    assign sorted_over_new18_8 = (sorted_cell18[7] & ~taken_word[7]) | (sorted_over_new18_7 &
+    assign sorted_over_new18_level4 = sorted_cell18[5:4] == taken_word[5:4];
+    assign sorted_over_new18_to4 = sorted_over_new18_level4 ? sorted_over_new18_to2 : sorted_over_new18_at4_2;
+    assign sorted_over_new18_at6 = sorted_cell18[6] & ~taken_word[6];
+    assign sorted_over_new18_at6_2 = (sorted_cell18[7] & ~taken_word[7]) | (sorted_over_new18_at6 &
         (sorted_cell18[7] | ~taken_word[7]));
-    assign sorted_over_new19 = sorted_cell19[0] & ~taken_word[0];
-    assign sorted_over_new19_2 = (sorted_cell19[1] & ~taken_word[1]) | (sorted_over_new19 & (sorted_cell19[1]
-        | ~taken_word[1]));
-    assign sorted_over_new19_3 = (sorted_cell19[2] & ~taken_word[2]) | (sorted_over_new19_2 &
-        (sorted_cell19[2] | ~taken_word[2]));
-    assign sorted_over_new19_4 = (sorted_cell19[3] & ~taken_word[3]) | (sorted_over_new19_3 &
+    assign sorted_over_new18_level6 = sorted_cell18[7:6] == taken_word[7:6];
+    assign sorted_over_new18_to6 = sorted_over_new18_level6 ? sorted_over_new18_to4 : sorted_over_new18_at6_2;
+    assign sorted_over_new19_at0 = sorted_cell19[0] & ~taken_word[0];
+    assign sorted_over_new19_at0_2 = (sorted_cell19[1] & ~taken_word[1]) | (sorted_over_new19_at0 &
+        (sorted_cell19[1] | ~taken_word[1]));
+    assign sorted_over_new19_at2 = sorted_cell19[2] & ~taken_word[2];
+    assign sorted_over_new19_at2_2 = (sorted_cell19[3] & ~taken_word[3]) | (sorted_over_new19_at2 &
         (sorted_cell19[3] | ~taken_word[3]));
-    assign sorted_over_new19_5 = (sorted_cell19[4] & ~taken_word[4]) | (sorted_over_new19_4 &
-        (sorted_cell19[4] | ~taken_word[4]));
-    assign sorted_over_new19_6 = (sorted_cell19[5] & ~taken_word[5]) | (sorted_over_new19_5 &
+    assign sorted_over_new19_level2 = sorted_cell19[3:2] == taken_word[3:2];
+    assign sorted_over_new19_to2 = sorted_over_new19_level2 ? sorted_over_new19_at0_2 :
+        sorted_over_new19_at2_2;
+    assign sorted_over_new19_at4 = sorted_cell19[4] & ~taken_word[4];
+    assign sorted_over_new19_at4_2 = (sorted_cell19[5] & ~taken_word[5]) | (sorted_over_new19_at4 &
         (sorted_cell19[5] | ~taken_word[5]));
-    assign sorted_over_new19_7 = (sorted_cell19[6] & ~taken_word[6]) | (sorted_over_new19_6 &
-        (sorted_cell19[6] | ~taken_word[6]));
-    assign sorted_over_new19_8 = (sorted_cell19[7] & ~taken_word[7]) | (sorted_over_new19_7 &
+    assign sorted_over_new19_level4 = sorted_cell19[5:4] == taken_word[5:4];
+    assign sorted_over_new19_to4 = sorted_over_new19_level4 ? sorted_over_new19_to2 : sorted_over_new19_at4_2;
+    assign sorted_over_new19_at6 = sorted_cell19[6] & ~taken_word[6];
+    assign sorted_over_new19_at6_2 = (sorted_cell19[7] & ~taken_word[7]) | (sorted_over_new19_at6 &
         (sorted_cell19[7] | ~taken_word[7]));
-    assign sorted_over_new20 = sorted_cell20[0] & ~taken_word[0];
-    assign sorted_over_new20_2 = (sorted_cell20[1] & ~taken_word[1]) | (sorted_over_new20 & (sorted_cell20[1]
-        | ~taken_word[1]));
-    assign sorted_over_new20_3 = (sorted_cell20[2] & ~taken_word[2]) | (sorted_over_new20_2 &
-        (sorted_cell20[2] | ~taken_word[2]));
-    assign sorted_over_new20_4 = (sorted_cell20[3] & ~taken_word[3]) | (sorted_over_new20_3 &
+    assign sorted_over_new19_level6 = sorted_cell19[7:6] == taken_word[7:6];
+    assign sorted_over_new19_to6 = sorted_over_new19_level6 ? sorted_over_new19_to4 : sorted_over_new19_at6_2;
+    assign sorted_over_new20_at0 = sorted_cell20[0] & ~taken_word[0];
+    assign sorted_over_new20_at0_2 = (sorted_cell20[1] & ~taken_word[1]) | (sorted_over_new20_at0 &
+        (sorted_cell20[1] | ~taken_word[1]));
+    assign sorted_over_new20_at2 = sorted_cell20[2] & ~taken_word[2];
+    assign sorted_over_new20_at2_2 = (sorted_cell20[3] & ~taken_word[3]) | (sorted_over_new20_at2 &
         (sorted_cell20[3] | ~taken_word[3]));
-    assign sorted_over_new20_5 = (sorted_cell20[4] & ~taken_word[4]) | (sorted_over_new20_4 &
-        (sorted_cell20[4] | ~taken_word[4]));
-    assign sorted_over_new20_6 = (sorted_cell20[5] & ~taken_word[5]) | (sorted_over_new20_5 &
+    assign sorted_over_new20_level2 = sorted_cell20[3:2] == taken_word[3:2];
+    assign sorted_over_new20_to2 = sorted_over_new20_level2 ? sorted_over_new20_at0_2 :
+        sorted_over_new20_at2_2;
+    assign sorted_over_new20_at4 = sorted_cell20[4] & ~taken_word[4];
+    assign sorted_over_new20_at4_2 = (sorted_cell20[5] & ~taken_word[5]) | (sorted_over_new20_at4 &
         (sorted_cell20[5] | ~taken_word[5]));
-    assign sorted_over_new20_7 = (sorted_cell20[6] & ~taken_word[6]) | (sorted_over_new20_6 &
-        (sorted_cell20[6] | ~taken_word[6]));
-    assign sorted_over_new20_8 = (sorted_cell20[7] & ~taken_word[7]) | (sorted_over_new20_7 &
+    assign sorted_over_new20_level4 = sorted_cell20[5:4] == taken_word[5:4];
+    assign sorted_over_new20_to4 = sorted_over_new20_level4 ? sorted_over_new20_to2 : sorted_over_new20_at4_2;
+    assign sorted_over_new20_at6 = sorted_cell20[6] & ~taken_word[6];
+    assign sorted_over_new20_at6_2 = (sorted_cell20[7] & ~taken_word[7]) | (sorted_over_new20_at6 &
         (sorted_cell20[7] | ~taken_word[7]));
-    assign sorted_over_new21 = sorted_cell21[0] & ~taken_word[0];
-    assign sorted_over_new21_2 = (sorted_cell21[1] & ~taken_word[1]) | (sorted_over_new21 & (sorted_cell21[1]
-        | ~taken_word[1]));
-    assign sorted_over_new21_3 = (sorted_cell21[2] & ~taken_word[2]) | (sorted_over_new21_2 &
-        (sorted_cell21[2] | ~taken_word[2]));
-    assign sorted_over_new21_4 = (sorted_cell21[3] & ~taken_word[3]) | (sorted_over_new21_3 &
+    assign sorted_over_new20_level6 = sorted_cell20[7:6] == taken_word[7:6];
+    assign sorted_over_new20_to6 = sorted_over_new20_level6 ? sorted_over_new20_to4 : sorted_over_new20_at6_2;
+    assign sorted_over_new21_at0 = sorted_cell21[0] & ~taken_word[0];
+    assign sorted_over_new21_at0_2 = (sorted_cell21[1] & ~taken_word[1]) | (sorted_over_new21_at0 &
+        (sorted_cell21[1] | ~taken_word[1]));
+    assign sorted_over_new21_at2 = sorted_cell21[2] & ~taken_word[2];
+    assign sorted_over_new21_at2_2 = (sorted_cell21[3] & ~taken_word[3]) | (sorted_over_new21_at2 &
         (sorted_cell21[3] | ~taken_word[3]));
-    assign sorted_over_new21_5 = (sorted_cell21[4] & ~taken_word[4]) | (sorted_over_new21_4 &
-        (sorted_cell21[4] | ~taken_word[4]));
-    assign sorted_over_new21_6 = (sorted_cell21[5] & ~taken_word[5]) | (sorted_over_new21_5 &
+    assign sorted_over_new21_level2 = sorted_cell21[3:2] == taken_word[3:2];
+    assign sorted_over_new21_to2 = sorted_over_new21_level2 ? sorted_over_new21_at0_2 :
+        sorted_over_new21_at2_2;
+    assign sorted_over_new21_at4 = sorted_cell21[4] & ~taken_word[4];
+    assign sorted_over_new21_at4_2 = (sorted_cell21[5] & ~taken_word[5]) | (sorted_over_new21_at4 &
         (sorted_cell21[5] | ~taken_word[5]));
-    assign sorted_over_new21_7 = (sorted_cell21[6] & ~taken_word[6]) | (sorted_over_new21_6 &
-        (sorted_cell21[6] | ~taken_word[6]));
-    assign sorted_over_new21_8 = (sorted_cell21[7] & ~taken_word[7]) | (sorted_over_new21_7 &
+    assign sorted_over_new21_level4 = sorted_cell21[5:4] == taken_word[5:4];
+    assign sorted_over_new21_to4 = sorted_over_new21_level4 ? sorted_over_new21_to2 : sorted_over_new21_at4_2;
+    assign sorted_over_new21_at6 = sorted_cell21[6] & ~taken_word[6];
+    assign sorted_over_new21_at6_2 = (sorted_cell21[7] & ~taken_word[7]) | (sorted_over_new21_at6 &
         (sorted_cell21[7] | ~taken_word[7]));
-    assign sorted_over_new22 = sorted_cell22[0] & ~taken_word[0];
-    assign sorted_over_new22_2 = (sorted_cell22[1] & ~taken_word[1]) | (sorted_over_new22 & (sorted_cell22[1]
-        | ~taken_word[1]));
-    assign sorted_over_new22_3 = (sorted_cell22[2] & ~taken_word[2]) | (sorted_over_new22_2 &
-        (sorted_cell22[2] | ~taken_word[2]));
-    assign sorted_over_new22_4 = (sorted_cell22[3] & ~taken_word[3]) | (sorted_over_new22_3 &
+    assign sorted_over_new21_level6 = sorted_cell21[7:6] == taken_word[7:6];
+    assign sorted_over_new21_to6 = sorted_over_new21_level6 ? sorted_over_new21_to4 : sorted_over_new21_at6_2;
+    assign sorted_over_new22_at0 = sorted_cell22[0] & ~taken_word[0];
+    assign sorted_over_new22_at0_2 = (sorted_cell22[1] & ~taken_word[1]) | (sorted_over_new22_at0 &
+        (sorted_cell22[1] | ~taken_word[1]));
+    assign sorted_over_new22_at2 = sorted_cell22[2] & ~taken_word[2];
+    assign sorted_over_new22_at2_2 = (sorted_cell22[3] & ~taken_word[3]) | (sorted_over_new22_at2 &
         (sorted_cell22[3] | ~taken_word[3]));
-    assign sorted_over_new22_5 = (sorted_cell22[4] & ~taken_word[4]) | (sorted_over_new22_4 &
-        (sorted_cell22[4] | ~taken_word[4]));
-    assign sorted_over_new22_6 = (sorted_cell22[5] & ~taken_word[5]) | (sorted_over_new22_5 &
+    assign sorted_over_new22_level2 = sorted_cell22[3:2] == taken_word[3:2];
+    assign sorted_over_new22_to2 = sorted_over_new22_level2 ? sorted_over_new22_at0_2 :
+        sorted_over_new22_at2_2;
+    assign sorted_over_new22_at4 = sorted_cell22[4] & ~taken_word[4];
+    assign sorted_over_new22_at4_2 = (sorted_cell22[5] & ~taken_word[5]) | (sorted_over_new22_at4 &
         (sorted_cell22[5] | ~taken_word[5]));
-    assign sorted_over_new22_7 = (sorted_cell22[6] & ~taken_word[6]) | (sorted_over_new22_6 &
-        (sorted_cell22[6] | ~taken_word[6]));
-    assign sorted_over_new22_8 = (sorted_cell22[7] & ~taken_word[7]) | (sorted_over_new22_7 &
+    assign sorted_over_new22_level4 = sorted_cell22[5:4] == taken_word[5:4];
+    assign sorted_over_new22_to4 = sorted_over_new22_level4 ? sorted_over_new22_to2 : sorted_over_new22_at4_2;
+    assign sorted_over_new22_at6 = sorted_cell22[6] & ~taken_word[6];
+    assign sorted_over_new22_at6_2 = (sorted_cell22[7] & ~taken_word[7]) | (sorted_over_new22_at6 &
         (sorted_cell22[7] | ~taken_word[7]));
-    assign sorted_over_new23 = sorted_cell23[0] & ~taken_word[0];
-    assign sorted_over_new23_2 = (sorted_cell23[1] & ~taken_word[1]) | (sorted_over_new23 & (sorted_cell23[1]
-        | ~taken_word[1]));
-    assign sorted_over_new23_3 = (sorted_cell23[2] & ~taken_word[2]) | (sorted_over_new23_2 &
-        (sorted_cell23[2] | ~taken_word[2]));
-    assign sorted_over_new23_4 = (sorted_cell23[3] & ~taken_word[3]) | (sorted_over_new23_3 &
+    assign sorted_over_new22_level6 = sorted_cell22[7:6] == taken_word[7:6];
+    assign sorted_over_new22_to6 = sorted_over_new22_level6 ? sorted_over_new22_to4 : sorted_over_new22_at6_2;
+    assign sorted_over_new23_at0 = sorted_cell23[0] & ~taken_word[0];
+    assign sorted_over_new23_at0_2 = (sorted_cell23[1] & ~taken_word[1]) | (sorted_over_new23_at0 &
+        (sorted_cell23[1] | ~taken_word[1]));
+    assign sorted_over_new23_at2 = sorted_cell23[2] & ~taken_word[2];
+    assign sorted_over_new23_at2_2 = (sorted_cell23[3] & ~taken_word[3]) | (sorted_over_new23_at2 &
         (sorted_cell23[3] | ~taken_word[3]));
-    assign sorted_over_new23_5 = (sorted_cell23[4] & ~taken_word[4]) | (sorted_over_new23_4 &
-        (sorted_cell23[4] | ~taken_word[4]));
-    assign sorted_over_new23_6 = (sorted_cell23[5] & ~taken_word[5]) | (sorted_over_new23_5 &
+    assign sorted_over_new23_level2 = sorted_cell23[3:2] == taken_word[3:2];
+    assign sorted_over_new23_to2 = sorted_over_new23_level2 ? sorted_over_new23_at0_2 :
+        sorted_over_new23_at2_2;
+    assign sorted_over_new23_at4 = sorted_cell23[4] & ~taken_word[4];
+    assign sorted_over_new23_at4_2 = (sorted_cell23[5] & ~taken_word[5]) | (sorted_over_new23_at4 &
         (sorted_cell23[5] | ~taken_word[5]));
-    assign sorted_over_new23_7 = (sorted_cell23[6] & ~taken_word[6]) | (sorted_over_new23_6 &
-        (sorted_cell23[6] | ~taken_word[6]));
-    assign sorted_over_new23_8 = (sorted_cell23[7] & ~taken_word[7]) | (sorted_over_new23_7 &
+    assign sorted_over_new23_level4 = sorted_cell23[5:4] == taken_word[5:4];
+    assign sorted_over_new23_to4 = sorted_over_new23_level4 ? sorted_over_new23_to2 : sorted_over_new23_at4_2;
+    assign sorted_over_new23_at6 = sorted_cell23[6] & ~taken_word[6];
+    assign sorted_over_new23_at6_2 = (sorted_cell23[7] & ~taken_word[7]) | (sorted_over_new23_at6 &
         (sorted_cell23[7] | ~taken_word[7]));
-    assign sorted_over_new24 = sorted_cell24[0] & ~taken_word[0];
-    assign sorted_over_new24_2 = (sorted_cell24[1] & ~taken_word[1]) | (sorted_over_new24 & (sorted_cell24[1]
-        | ~taken_word[1]));
-    assign sorted_over_new24_3 = (sorted_cell24[2] & ~taken_word[2]) | (sorted_over_new24_2 &
-        (sorted_cell24[2] | ~taken_word[2]));
-    assign sorted_over_new24_4 = (sorted_cell24[3] & ~taken_word[3]) | (sorted_over_new24_3 &
+    assign sorted_over_new23_level6 = sorted_cell23[7:6] == taken_word[7:6];
+    assign sorted_over_new23_to6 = sorted_over_new23_level6 ? sorted_over_new23_to4 : sorted_over_new23_at6_2;
+    assign sorted_over_new24_at0 = sorted_cell24[0] & ~taken_word[0];
+    assign sorted_over_new24_at0_2 = (sorted_cell24[1] & ~taken_word[1]) | (sorted_over_new24_at0 &
+        (sorted_cell24[1] | ~taken_word[1]));
+    assign sorted_over_new24_at2 = sorted_cell24[2] & ~taken_word[2];
+    assign sorted_over_new24_at2_2 = (sorted_cell24[3] & ~taken_word[3]) | (sorted_over_new24_at2 &
         (sorted_cell24[3] | ~taken_word[3]));
-    assign sorted_over_new24_5 = (sorted_cell24[4] & ~taken_word[4]) | (sorted_over_new24_4 &
-        (sorted_cell24[4] | ~taken_word[4]));
-    assign sorted_over_new24_6 = (sorted_cell24[5] & ~taken_word[5]) | (sorted_over_new24_5 &
+    assign sorted_over_new24_level2 = sorted_cell24[3:2] == taken_word[3:2];
+    assign sorted_over_new24_to2 = sorted_over_new24_level2 ? sorted_over_new24_at0_2 :
+        sorted_over_new24_at2_2;
+    assign sorted_over_new24_at4 = sorted_cell24[4] & ~taken_word[4];
+    assign sorted_over_new24_at4_2 = (sorted_cell24[5] & ~taken_word[5]) | (sorted_over_new24_at4 &
         (sorted_cell24[5] | ~taken_word[5]));
-    assign sorted_over_new24_7 = (sorted_cell24[6] & ~taken_word[6]) | (sorted_over_new24_6 &
-        (sorted_cell24[6] | ~taken_word[6]));
-    assign sorted_over_new24_8 = (sorted_cell24[7] & ~taken_word[7]) | (sorted_over_new24_7 &
+    assign sorted_over_new24_level4 = sorted_cell24[5:4] == taken_word[5:4];
+    assign sorted_over_new24_to4 = sorted_over_new24_level4 ? sorted_over_new24_to2 : sorted_over_new24_at4_2;
+    assign sorted_over_new24_at6 = sorted_cell24[6] & ~taken_word[6];
+    assign sorted_over_new24_at6_2 = (sorted_cell24[7] & ~taken_word[7]) | (sorted_over_new24_at6 &
         (sorted_cell24[7] | ~taken_word[7]));
-    assign sorted_under_old0 = sorted_earlier[0] & ~sorted_cell0[0];
-    assign sorted_under_old0_2 = (sorted_earlier[1] & ~sorted_cell0[1]) | (sorted_under_old0 &
+    assign sorted_over_new24_level6 = sorted_cell24[7:6] == taken_word[7:6];
+    assign sorted_over_new24_to6 = sorted_over_new24_level6 ? sorted_over_new24_to4 : sorted_over_new24_at6_2;
+    assign sorted_under_old0_at0 = sorted_earlier[0] & ~sorted_cell0[0];
+    assign sorted_under_old0_at0_2 = (sorted_earlier[1] & ~sorted_cell0[1]) | (sorted_under_old0_at0 &
         (sorted_earlier[1] | ~sorted_cell0[1]));
-    assign sorted_under_old0_3 = (sorted_earlier[2] & ~sorted_cell0[2]) | (sorted_under_old0_2 &
-        (sorted_earlier[2] | ~sorted_cell0[2]));
-    assign sorted_under_old0_4 = (sorted_earlier[3] & ~sorted_cell0[3]) | (sorted_under_old0_3 &
+    assign sorted_under_old0_at2 = sorted_earlier[2] & ~sorted_cell0[2];
+    assign sorted_under_old0_at2_2 = (sorted_earlier[3] & ~sorted_cell0[3]) | (sorted_under_old0_at2 &
         (sorted_earlier[3] | ~sorted_cell0[3]));
-    assign sorted_under_old0_5 = (sorted_earlier[4] & ~sorted_cell0[4]) | (sorted_under_old0_4 &
-        (sorted_earlier[4] | ~sorted_cell0[4]));
-    assign sorted_under_old0_6 = (sorted_earlier[5] & ~sorted_cell0[5]) | (sorted_under_old0_5 &
+    assign sorted_under_old0_level2 = sorted_earlier[3:2] == sorted_cell0[3:2];
+    assign sorted_under_old0_to2 = sorted_under_old0_level2 ? sorted_under_old0_at0_2 :
+        sorted_under_old0_at2_2;
+    assign sorted_under_old0_at4 = sorted_earlier[4] & ~sorted_cell0[4];
+    assign sorted_under_old0_at4_2 = (sorted_earlier[5] & ~sorted_cell0[5]) | (sorted_under_old0_at4 &
         (sorted_earlier[5] | ~sorted_cell0[5]));
-    assign sorted_under_old0_7 = (sorted_earlier[6] & ~sorted_cell0[6]) | (sorted_under_old0_6 &
-        (sorted_earlier[6] | ~sorted_cell0[6]));
-    assign sorted_under_old0_8 = (sorted_earlier[7] & ~sorted_cell0[7]) | (sorted_under_old0_7 &
+    assign sorted_under_old0_level4 = sorted_earlier[5:4] == sorted_cell0[5:4];
+    assign sorted_under_old0_to4 = sorted_under_old0_level4 ? sorted_under_old0_to2 : sorted_under_old0_at4_2;
+    assign sorted_under_old0_at6 = sorted_earlier[6] & ~sorted_cell0[6];
+    assign sorted_under_old0_at6_2 = (sorted_earlier[7] & ~sorted_cell0[7]) | (sorted_under_old0_at6 &
         (sorted_earlier[7] | ~sorted_cell0[7]));
-    assign sorted_under_old1 = sorted_earlier[0] & ~sorted_cell1[0];
-    assign sorted_under_old1_2 = (sorted_earlier[1] & ~sorted_cell1[1]) | (sorted_under_old1 &
+    assign sorted_under_old0_level6 = sorted_earlier[7:6] == sorted_cell0[7:6];
+    assign sorted_under_old0_to6 = sorted_under_old0_level6 ? sorted_under_old0_to4 : sorted_under_old0_at6_2;
+    assign sorted_under_old1_at0 = sorted_earlier[0] & ~sorted_cell1[0];
+    assign sorted_under_old1_at0_2 = (sorted_earlier[1] & ~sorted_cell1[1]) | (sorted_under_old1_at0 &
         (sorted_earlier[1] | ~sorted_cell1[1]));
-    assign sorted_under_old1_3 = (sorted_earlier[2] & ~sorted_cell1[2]) | (sorted_under_old1_2 &
-        (sorted_earlier[2] | ~sorted_cell1[2]));
-    assign sorted_under_old1_4 = (sorted_earlier[3] & ~sorted_cell1[3]) | (sorted_under_old1_3 &
+    assign sorted_under_old1_at2 = sorted_earlier[2] & ~sorted_cell1[2];
+    assign sorted_under_old1_at2_2 = (sorted_earlier[3] & ~sorted_cell1[3]) | (sorted_under_old1_at2 &
         (sorted_earlier[3] | ~sorted_cell1[3]));
-    assign sorted_under_old1_5 = (sorted_earlier[4] & ~sorted_cell1[4]) | (sorted_under_old1_4 &
-        (sorted_earlier[4] | ~sorted_cell1[4]));
-    assign sorted_under_old1_6 = (sorted_earlier[5] & ~sorted_cell1[5]) | (sorted_under_old1_5 &
+    assign sorted_under_old1_level2 = sorted_earlier[3:2] == sorted_cell1[3:2];
+    assign sorted_under_old1_to2 = sorted_under_old1_level2 ? sorted_under_old1_at0_2 :
+        sorted_under_old1_at2_2;
+    assign sorted_under_old1_at4 = sorted_earlier[4] & ~sorted_cell1[4];
+    assign sorted_under_old1_at4_2 = (sorted_earlier[5] & ~sorted_cell1[5]) | (sorted_under_old1_at4 &
         (sorted_earlier[5] | ~sorted_cell1[5]));
-    assign sorted_under_old1_7 = (sorted_earlier[6] & ~sorted_cell1[6]) | (sorted_under_old1_6 &
-        (sorted_earlier[6] | ~sorted_cell1[6]));
-    assign sorted_under_old1_8 = (sorted_earlier[7] & ~sorted_cell1[7]) | (sorted_under_old1_7 &
+    assign sorted_under_old1_level4 = sorted_earlier[5:4] == sorted_cell1[5:4];
+    assign sorted_under_old1_to4 = sorted_under_old1_level4 ? sorted_under_old1_to2 : sorted_under_old1_at4_2;
+    assign sorted_under_old1_at6 = sorted_earlier[6] & ~sorted_cell1[6];
+    assign sorted_under_old1_at6_2 = (sorted_earlier[7] & ~sorted_cell1[7]) | (sorted_under_old1_at6 &
         (sorted_earlier[7] | ~sorted_cell1[7]));
-    assign sorted_under_old2 = sorted_earlier[0] & ~sorted_cell2[0];
-    assign sorted_under_old2_2 = (sorted_earlier[1] & ~sorted_cell2[1]) | (sorted_under_old2 &
+    assign sorted_under_old1_level6 = sorted_earlier[7:6] == sorted_cell1[7:6];
+    assign sorted_under_old1_to6 = sorted_under_old1_level6 ? sorted_under_old1_to4 : sorted_under_old1_at6_2;
+    assign sorted_under_old2_at0 = sorted_earlier[0] & ~sorted_cell2[0];
+    assign sorted_under_old2_at0_2 = (sorted_earlier[1] & ~sorted_cell2[1]) | (sorted_under_old2_at0 &
         (sorted_earlier[1] | ~sorted_cell2[1]));
-    assign sorted_under_old2_3 = (sorted_earlier[2] & ~sorted_cell2[2]) | (sorted_under_old2_2 &
-        (sorted_earlier[2] | ~sorted_cell2[2]));
-    assign sorted_under_old2_4 = (sorted_earlier[3] & ~sorted_cell2[3]) | (sorted_under_old2_3 &
+    assign sorted_under_old2_at2 = sorted_earlier[2] & ~sorted_cell2[2];
+    assign sorted_under_old2_at2_2 = (sorted_earlier[3] & ~sorted_cell2[3]) | (sorted_under_old2_at2 &
         (sorted_earlier[3] | ~sorted_cell2[3]));
-    assign sorted_under_old2_5 = (sorted_earlier[4] & ~sorted_cell2[4]) | (sorted_under_old2_4 &
-        (sorted_earlier[4] | ~sorted_cell2[4]));
-    assign sorted_under_old2_6 = (sorted_earlier[5] & ~sorted_cell2[5]) | (sorted_under_old2_5 &
+    assign sorted_under_old2_level2 = sorted_earlier[3:2] == sorted_cell2[3:2];
+    assign sorted_under_old2_to2 = sorted_under_old2_level2 ? sorted_under_old2_at0_2 :
+        sorted_under_old2_at2_2;
+    assign sorted_under_old2_at4 = sorted_earlier[4] & ~sorted_cell2[4];
+    assign sorted_under_old2_at4_2 = (sorted_earlier[5] & ~sorted_cell2[5]) | (sorted_under_old2_at4 &
         (sorted_earlier[5] | ~sorted_cell2[5]));
-    assign sorted_under_old2_7 = (sorted_earlier[6] & ~sorted_cell2[6]) | (sorted_under_old2_6 &
-        (sorted_earlier[6] | ~sorted_cell2[6]));
-    assign sorted_under_old2_8 = (sorted_earlier[7] & ~sorted_cell2[7]) | (sorted_under_old2_7 &
+    assign sorted_under_old2_level4 = sorted_earlier[5:4] == sorted_cell2[5:4];
+    assign sorted_under_old2_to4 = sorted_under_old2_level4 ? sorted_under_old2_to2 : sorted_under_old2_at4_2;
+    assign sorted_under_old2_at6 = sorted_earlier[6] & ~sorted_cell2[6];
+    assign sorted_under_old2_at6_2 = (sorted_earlier[7] & ~sorted_cell2[7]) | (sorted_under_old2_at6 &
         (sorted_earlier[7] | ~sorted_cell2[7]));
-    assign sorted_under_old3 = sorted_earlier[0] & ~sorted_cell3[0];
-    assign sorted_under_old3_2 = (sorted_earlier[1] & ~sorted_cell3[1]) | (sorted_under_old3 &
+    assign sorted_under_old2_level6 = sorted_earlier[7:6] == sorted_cell2[7:6];
+    assign sorted_under_old2_to6 = sorted_under_old2_level6 ? sorted_under_old2_to4 : sorted_under_old2_at6_2;
+    assign sorted_under_old3_at0 = sorted_earlier[0] & ~sorted_cell3[0];
+    assign sorted_under_old3_at0_2 = (sorted_earlier[1] & ~sorted_cell3[1]) | (sorted_under_old3_at0 &
         (sorted_earlier[1] | ~sorted_cell3[1]));
-    assign sorted_under_old3_3 = (sorted_earlier[2] & ~sorted_cell3[2]) | (sorted_under_old3_2 &
-        (sorted_earlier[2] | ~sorted_cell3[2]));
-    assign sorted_under_old3_4 = (sorted_earlier[3] & ~sorted_cell3[3]) | (sorted_under_old3_3 &
+    assign sorted_under_old3_at2 = sorted_earlier[2] & ~sorted_cell3[2];
+    assign sorted_under_old3_at2_2 = (sorted_earlier[3] & ~sorted_cell3[3]) | (sorted_under_old3_at2 &
         (sorted_earlier[3] | ~sorted_cell3[3]));
-    assign sorted_under_old3_5 = (sorted_earlier[4] & ~sorted_cell3[4]) | (sorted_under_old3_4 &
-        (sorted_earlier[4] | ~sorted_cell3[4]));
-    assign sorted_under_old3_6 = (sorted_earlier[5] & ~sorted_cell3[5]) | (sorted_under_old3_5 &
+    assign sorted_under_old3_level2 = sorted_earlier[3:2] == sorted_cell3[3:2];
+    assign sorted_under_old3_to2 = sorted_under_old3_level2 ? sorted_under_old3_at0_2 :
+        sorted_under_old3_at2_2;
+    assign sorted_under_old3_at4 = sorted_earlier[4] & ~sorted_cell3[4];
+    assign sorted_under_old3_at4_2 = (sorted_earlier[5] & ~sorted_cell3[5]) | (sorted_under_old3_at4 &
         (sorted_earlier[5] | ~sorted_cell3[5]));
-    assign sorted_under_old3_7 = (sorted_earlier[6] & ~sorted_cell3[6]) | (sorted_under_old3_6 &
-        (sorted_earlier[6] | ~sorted_cell3[6]));
-    assign sorted_under_old3_8 = (sorted_earlier[7] & ~sorted_cell3[7]) | (sorted_under_old3_7 &
+    assign sorted_under_old3_level4 = sorted_earlier[5:4] == sorted_cell3[5:4];
+    assign sorted_under_old3_to4 = sorted_under_old3_level4 ? sorted_under_old3_to2 : sorted_under_old3_at4_2;
+    assign sorted_under_old3_at6 = sorted_earlier[6] & ~sorted_cell3[6];
+    assign sorted_under_old3_at6_2 = (sorted_earlier[7] & ~sorted_cell3[7]) | (sorted_under_old3_at6 &
         (sorted_earlier[7] | ~sorted_cell3[7]));
-    assign sorted_under_old4 = sorted_earlier[0] & ~sorted_cell4[0];
-    assign sorted_under_old4_2 = (sorted_earlier[1] & ~sorted_cell4[1]) | (sorted_under_old4 &
+    assign sorted_under_old3_level6 = sorted_earlier[7:6] == sorted_cell3[7:6];
+    assign sorted_under_old3_to6 = sorted_under_old3_level6 ? sorted_under_old3_to4 : sorted_under_old3_at6_2;
+    assign sorted_under_old4_at0 = sorted_earlier[0] & ~sorted_cell4[0];
+    assign sorted_under_old4_at0_2 = (sorted_earlier[1] & ~sorted_cell4[1]) | (sorted_under_old4_at0 &
         (sorted_earlier[1] | ~sorted_cell4[1]));
-    assign sorted_under_old4_3 = (sorted_earlier[2] & ~sorted_cell4[2]) | (sorted_under_old4_2 &
-        (sorted_earlier[2] | ~sorted_cell4[2]));
-    assign sorted_under_old4_4 = (sorted_earlier[3] & ~sorted_cell4[3]) | (sorted_under_old4_3 &
+    assign sorted_under_old4_at2 = sorted_earlier[2] & ~sorted_cell4[2];
+    assign sorted_under_old4_at2_2 = (sorted_earlier[3] & ~sorted_cell4[3]) | (sorted_under_old4_at2 &
         (sorted_earlier[3] | ~sorted_cell4[3]));
-    assign sorted_under_old4_5 = (sorted_earlier[4] & ~sorted_cell4[4]) | (sorted_under_old4_4 &
-        (sorted_earlier[4] | ~sorted_cell4[4]));
-    assign sorted_under_old4_6 = (sorted_earlier[5] & ~sorted_cell4[5]) | (sorted_under_old4_5 &
+    assign sorted_under_old4_level2 = sorted_earlier[3:2] == sorted_cell4[3:2];
+    assign sorted_under_old4_to2 = sorted_under_old4_level2 ? sorted_under_old4_at0_2 :
+        sorted_under_old4_at2_2;
+    assign sorted_under_old4_at4 = sorted_earlier[4] & ~sorted_cell4[4];
+    assign sorted_under_old4_at4_2 = (sorted_earlier[5] & ~sorted_cell4[5]) | (sorted_under_old4_at4 &
         (sorted_earlier[5] | ~sorted_cell4[5]));
-    assign sorted_under_old4_7 = (sorted_earlier[6] & ~sorted_cell4[6]) | (sorted_under_old4_6 &
-        (sorted_earlier[6] | ~sorted_cell4[6]));
-    assign sorted_under_old4_8 = (sorted_earlier[7] & ~sorted_cell4[7]) | (sorted_under_old4_7 &
+    assign sorted_under_old4_level4 = sorted_earlier[5:4] == sorted_cell4[5:4];
+    assign sorted_under_old4_to4 = sorted_under_old4_level4 ? sorted_under_old4_to2 : sorted_under_old4_at4_2;
+    assign sorted_under_old4_at6 = sorted_earlier[6] & ~sorted_cell4[6];
+    assign sorted_under_old4_at6_2 = (sorted_earlier[7] & ~sorted_cell4[7]) | (sorted_under_old4_at6 &
         (sorted_earlier[7] | ~sorted_cell4[7]));
-    assign sorted_under_old5 = sorted_earlier[0] & ~sorted_cell5[0];
-    assign sorted_under_old5_2 = (sorted_earlier[1] & ~sorted_cell5[1]) | (sorted_under_old5 &
+    assign sorted_under_old4_level6 = sorted_earlier[7:6] == sorted_cell4[7:6];
+    assign sorted_under_old4_to6 = sorted_under_old4_level6 ? sorted_under_old4_to4 : sorted_under_old4_at6_2;
+    assign sorted_under_old5_at0 = sorted_earlier[0] & ~sorted_cell5[0];
+    assign sorted_under_old5_at0_2 = (sorted_earlier[1] & ~sorted_cell5[1]) | (sorted_under_old5_at0 &
         (sorted_earlier[1] | ~sorted_cell5[1]));
-    assign sorted_under_old5_3 = (sorted_earlier[2] & ~sorted_cell5[2]) | (sorted_under_old5_2 &
-        (sorted_earlier[2] | ~sorted_cell5[2]));
-    assign sorted_under_old5_4 = (sorted_earlier[3] & ~sorted_cell5[3]) | (sorted_under_old5_3 &
+    assign sorted_under_old5_at2 = sorted_earlier[2] & ~sorted_cell5[2];
+    assign sorted_under_old5_at2_2 = (sorted_earlier[3] & ~sorted_cell5[3]) | (sorted_under_old5_at2 &
         (sorted_earlier[3] | ~sorted_cell5[3]));
-    assign sorted_under_old5_5 = (sorted_earlier[4] & ~sorted_cell5[4]) | (sorted_under_old5_4 &
-        (sorted_earlier[4] | ~sorted_cell5[4]));
-    assign sorted_under_old5_6 = (sorted_earlier[5] & ~sorted_cell5[5]) | (sorted_under_old5_5 &
+    assign sorted_under_old5_level2 = sorted_earlier[3:2] == sorted_cell5[3:2];
+    assign sorted_under_old5_to2 = sorted_under_old5_level2 ? sorted_under_old5_at0_2 :
+        sorted_under_old5_at2_2;
+    assign sorted_under_old5_at4 = sorted_earlier[4] & ~sorted_cell5[4];
+    assign sorted_under_old5_at4_2 = (sorted_earlier[5] & ~sorted_cell5[5]) | (sorted_under_old5_at4 &
         (sorted_earlier[5] | ~sorted_cell5[5]));
-    assign sorted_under_old5_7 = (sorted_earlier[6] & ~sorted_cell5[6]) | (sorted_under_old5_6 &
-        (sorted_earlier[6] | ~sorted_cell5[6]));
-    assign sorted_under_old5_8 = (sorted_earlier[7] & ~sorted_cell5[7]) | (sorted_under_old5_7 &
+    assign sorted_under_old5_level4 = sorted_earlier[5:4] == sorted_cell5[5:4];
+    assign sorted_under_old5_to4 = sorted_under_old5_level4 ? sorted_under_old5_to2 : sorted_under_old5_at4_2;
+    assign sorted_under_old5_at6 = sorted_earlier[6] & ~sorted_cell5[6];
+    assign sorted_under_old5_at6_2 = (sorted_earlier[7] & ~sorted_cell5[7]) | (sorted_under_old5_at6 &
         (sorted_earlier[7] | ~sorted_cell5[7]));
-    assign sorted_under_old6 = sorted_earlier[0] & ~sorted_cell6[0];
-    assign sorted_under_old6_2 = (sorted_earlier[1] & ~sorted_cell6[1]) | (sorted_under_old6 &
+    assign sorted_under_old5_level6 = sorted_earlier[7:6] == sorted_cell5[7:6];
+    assign sorted_under_old5_to6 = sorted_under_old5_level6 ? sorted_under_old5_to4 : sorted_under_old5_at6_2;
+    assign sorted_under_old6_at0 = sorted_earlier[0] & ~sorted_cell6[0];
+    assign sorted_under_old6_at0_2 = (sorted_earlier[1] & ~sorted_cell6[1]) | (sorted_under_old6_at0 &
         (sorted_earlier[1] | ~sorted_cell6[1]));
-    assign sorted_under_old6_3 = (sorted_earlier[2] & ~sorted_cell6[2]) | (sorted_under_old6_2 &
-        (sorted_earlier[2] | ~sorted_cell6[2]));
-    assign sorted_under_old6_4 = (sorted_earlier[3] & ~sorted_cell6[3]) | (sorted_under_old6_3 &
+    assign sorted_under_old6_at2 = sorted_earlier[2] & ~sorted_cell6[2];
+    assign sorted_under_old6_at2_2 = (sorted_earlier[3] & ~sorted_cell6[3]) | (sorted_under_old6_at2 &
         (sorted_earlier[3] | ~sorted_cell6[3]));
-    assign sorted_under_old6_5 = (sorted_earlier[4] & ~sorted_cell6[4]) | (sorted_under_old6_4 &
-        (sorted_earlier[4] | ~sorted_cell6[4]));
-    assign sorted_under_old6_6 = (sorted_earlier[5] & ~sorted_cell6[5]) | (sorted_under_old6_5 &
+    assign sorted_under_old6_level2 = sorted_earlier[3:2] == sorted_cell6[3:2];
+    assign sorted_under_old6_to2 = sorted_under_old6_level2 ? sorted_under_old6_at0_2 :
+        sorted_under_old6_at2_2;
+    assign sorted_under_old6_at4 = sorted_earlier[4] & ~sorted_cell6[4];
+    assign sorted_under_old6_at4_2 = (sorted_earlier[5] & ~sorted_cell6[5]) | (sorted_under_old6_at4 &
         (sorted_earlier[5] | ~sorted_cell6[5]));
-    assign sorted_under_old6_7 = (sorted_earlier[6] & ~sorted_cell6[6]) | (sorted_under_old6_6 &
-        (sorted_earlier[6] | ~sorted_cell6[6]));
-    assign sorted_under_old6_8 = (sorted_earlier[7] & ~sorted_cell6[7]) | (sorted_under_old6_7 &
+    assign sorted_under_old6_level4 = sorted_earlier[5:4] == sorted_cell6[5:4];
+    assign sorted_under_old6_to4 = sorted_under_old6_level4 ? sorted_under_old6_to2 : sorted_under_old6_at4_2;
+    assign sorted_under_old6_at6 = sorted_earlier[6] & ~sorted_cell6[6];
+    assign sorted_under_old6_at6_2 = (sorted_earlier[7] & ~sorted_cell6[7]) | (sorted_under_old6_at6 &
         (sorted_earlier[7] | ~sorted_cell6[7]));
-    assign sorted_under_old7 = sorted_earlier[0] & ~sorted_cell7[0];
-    assign sorted_under_old7_2 = (sorted_earlier[1] & ~sorted_cell7[1]) | (sorted_under_old7 &
+    assign sorted_under_old6_level6 = sorted_earlier[7:6] == sorted_cell6[7:6];
+    assign sorted_under_old6_to6 = sorted_under_old6_level6 ? sorted_under_old6_to4 : sorted_under_old6_at6_2;
+    assign sorted_under_old7_at0 = sorted_earlier[0] & ~sorted_cell7[0];
+    assign sorted_under_old7_at0_2 = (sorted_earlier[1] & ~sorted_cell7[1]) | (sorted_under_old7_at0 &
         (sorted_earlier[1] | ~sorted_cell7[1]));
-    assign sorted_under_old7_3 = (sorted_earlier[2] & ~sorted_cell7[2]) | (sorted_under_old7_2 &
-        (sorted_earlier[2] | ~sorted_cell7[2]));
-    assign sorted_under_old7_4 = (sorted_earlier[3] & ~sorted_cell7[3]) | (sorted_under_old7_3 &
+    assign sorted_under_old7_at2 = sorted_earlier[2] & ~sorted_cell7[2];
+    assign sorted_under_old7_at2_2 = (sorted_earlier[3] & ~sorted_cell7[3]) | (sorted_under_old7_at2 &
         (sorted_earlier[3] | ~sorted_cell7[3]));
-    assign sorted_under_old7_5 = (sorted_earlier[4] & ~sorted_cell7[4]) | (sorted_under_old7_4 &
-        (sorted_earlier[4] | ~sorted_cell7[4]));
-    assign sorted_under_old7_6 = (sorted_earlier[5] & ~sorted_cell7[5]) | (sorted_under_old7_5 &
+    assign sorted_under_old7_level2 = sorted_earlier[3:2] == sorted_cell7[3:2];
+    assign sorted_under_old7_to2 = sorted_under_old7_level2 ? sorted_under_old7_at0_2 :
+        sorted_under_old7_at2_2;
+    assign sorted_under_old7_at4 = sorted_earlier[4] & ~sorted_cell7[4];
+    assign sorted_under_old7_at4_2 = (sorted_earlier[5] & ~sorted_cell7[5]) | (sorted_under_old7_at4 &
         (sorted_earlier[5] | ~sorted_cell7[5]));
-    assign sorted_under_old7_7 = (sorted_earlier[6] & ~sorted_cell7[6]) | (sorted_under_old7_6 &
-        (sorted_earlier[6] | ~sorted_cell7[6]));
-    assign sorted_under_old7_8 = (sorted_earlier[7] & ~sorted_cell7[7]) | (sorted_under_old7_7 &
+    assign sorted_under_old7_level4 = sorted_earlier[5:4] == sorted_cell7[5:4];
+    assign sorted_under_old7_to4 = sorted_under_old7_level4 ? sorted_under_old7_to2 : sorted_under_old7_at4_2;
+    assign sorted_under_old7_at6 = sorted_earlier[6] & ~sorted_cell7[6];
+    assign sorted_under_old7_at6_2 = (sorted_earlier[7] & ~sorted_cell7[7]) | (sorted_under_old7_at6 &
         (sorted_earlier[7] | ~sorted_cell7[7]));
-    assign sorted_under_old8 = sorted_earlier[0] & ~sorted_cell8[0];
-    assign sorted_under_old8_2 = (sorted_earlier[1] & ~sorted_cell8[1]) | (sorted_under_old8 &
+    assign sorted_under_old7_level6 = sorted_earlier[7:6] == sorted_cell7[7:6];
+    assign sorted_under_old7_to6 = sorted_under_old7_level6 ? sorted_under_old7_to4 : sorted_under_old7_at6_2;
+    assign sorted_under_old8_at0 = sorted_earlier[0] & ~sorted_cell8[0];
+    assign sorted_under_old8_at0_2 = (sorted_earlier[1] & ~sorted_cell8[1]) | (sorted_under_old8_at0 &
         (sorted_earlier[1] | ~sorted_cell8[1]));
-    assign sorted_under_old8_3 = (sorted_earlier[2] & ~sorted_cell8[2]) | (sorted_under_old8_2 &
-        (sorted_earlier[2] | ~sorted_cell8[2]));
-    assign sorted_under_old8_4 = (sorted_earlier[3] & ~sorted_cell8[3]) | (sorted_under_old8_3 &
+    assign sorted_under_old8_at2 = sorted_earlier[2] & ~sorted_cell8[2];
+    assign sorted_under_old8_at2_2 = (sorted_earlier[3] & ~sorted_cell8[3]) | (sorted_under_old8_at2 &
         (sorted_earlier[3] | ~sorted_cell8[3]));
-    assign sorted_under_old8_5 = (sorted_earlier[4] & ~sorted_cell8[4]) | (sorted_under_old8_4 &
-        (sorted_earlier[4] | ~sorted_cell8[4]));
-    assign sorted_under_old8_6 = (sorted_earlier[5] & ~sorted_cell8[5]) | (sorted_under_old8_5 &
+    assign sorted_under_old8_level2 = sorted_earlier[3:2] == sorted_cell8[3:2];
+    assign sorted_under_old8_to2 = sorted_under_old8_level2 ? sorted_under_old8_at0_2 :
+        sorted_under_old8_at2_2;
+    assign sorted_under_old8_at4 = sorted_earlier[4] & ~sorted_cell8[4];
+    assign sorted_under_old8_at4_2 = (sorted_earlier[5] & ~sorted_cell8[5]) | (sorted_under_old8_at4 &
         (sorted_earlier[5] | ~sorted_cell8[5]));
-    assign sorted_under_old8_7 = (sorted_earlier[6] & ~sorted_cell8[6]) | (sorted_under_old8_6 &
-        (sorted_earlier[6] | ~sorted_cell8[6]));
-    assign sorted_under_old8_8 = (sorted_earlier[7] & ~sorted_cell8[7]) | (sorted_under_old8_7 &
+    assign sorted_under_old8_level4 = sorted_earlier[5:4] == sorted_cell8[5:4];
+    assign sorted_under_old8_to4 = sorted_under_old8_level4 ? sorted_under_old8_to2 : sorted_under_old8_at4_2;
+    assign sorted_under_old8_at6 = sorted_earlier[6] & ~sorted_cell8[6];
+    assign sorted_under_old8_at6_2 = (sorted_earlier[7] & ~sorted_cell8[7]) | (sorted_under_old8_at6 &
         (sorted_earlier[7] | ~sorted_cell8[7]));
-    assign sorted_under_old9 = sorted_earlier[0] & ~sorted_cell9[0];
-    assign sorted_under_old9_2 = (sorted_earlier[1] & ~sorted_cell9[1]) | (sorted_under_old9 &
+    assign sorted_under_old8_level6 = sorted_earlier[7:6] == sorted_cell8[7:6];
+    assign sorted_under_old8_to6 = sorted_under_old8_level6 ? sorted_under_old8_to4 : sorted_under_old8_at6_2;
+    assign sorted_under_old9_at0 = sorted_earlier[0] & ~sorted_cell9[0];
+    assign sorted_under_old9_at0_2 = (sorted_earlier[1] & ~sorted_cell9[1]) | (sorted_under_old9_at0 &
         (sorted_earlier[1] | ~sorted_cell9[1]));
-    assign sorted_under_old9_3 = (sorted_earlier[2] & ~sorted_cell9[2]) | (sorted_under_old9_2 &
-        (sorted_earlier[2] | ~sorted_cell9[2]));
-    assign sorted_under_old9_4 = (sorted_earlier[3] & ~sorted_cell9[3]) | (sorted_under_old9_3 &
+    assign sorted_under_old9_at2 = sorted_earlier[2] & ~sorted_cell9[2];
+    assign sorted_under_old9_at2_2 = (sorted_earlier[3] & ~sorted_cell9[3]) | (sorted_under_old9_at2 &
         (sorted_earlier[3] | ~sorted_cell9[3]));
-    assign sorted_under_old9_5 = (sorted_earlier[4] & ~sorted_cell9[4]) | (sorted_under_old9_4 &
-        (sorted_earlier[4] | ~sorted_cell9[4]));
-    assign sorted_under_old9_6 = (sorted_earlier[5] & ~sorted_cell9[5]) | (sorted_under_old9_5 &
+    assign sorted_under_old9_level2 = sorted_earlier[3:2] == sorted_cell9[3:2];
+    assign sorted_under_old9_to2 = sorted_under_old9_level2 ? sorted_under_old9_at0_2 :
+        sorted_under_old9_at2_2;
+    assign sorted_under_old9_at4 = sorted_earlier[4] & ~sorted_cell9[4];
+    assign sorted_under_old9_at4_2 = (sorted_earlier[5] & ~sorted_cell9[5]) | (sorted_under_old9_at4 &
         (sorted_earlier[5] | ~sorted_cell9[5]));
-    assign sorted_under_old9_7 = (sorted_earlier[6] & ~sorted_cell9[6]) | (sorted_under_old9_6 &
-        (sorted_earlier[6] | ~sorted_cell9[6]));
-    assign sorted_under_old9_8 = (sorted_earlier[7] & ~sorted_cell9[7]) | (sorted_under_old9_7 &
+    assign sorted_under_old9_level4 = sorted_earlier[5:4] == sorted_cell9[5:4];
+    assign sorted_under_old9_to4 = sorted_under_old9_level4 ? sorted_under_old9_to2 : sorted_under_old9_at4_2;
+    assign sorted_under_old9_at6 = sorted_earlier[6] & ~sorted_cell9[6];
+    assign sorted_under_old9_at6_2 = (sorted_earlier[7] & ~sorted_cell9[7]) | (sorted_under_old9_at6 &
         (sorted_earlier[7] | ~sorted_cell9[7]));
-    assign sorted_under_old10 = sorted_earlier[0] & ~sorted_cell10[0];
-    assign sorted_under_old10_2 = (sorted_earlier[1] & ~sorted_cell10[1]) | (sorted_under_old10 &
+    assign sorted_under_old9_level6 = sorted_earlier[7:6] == sorted_cell9[7:6];
+    assign sorted_under_old9_to6 = sorted_under_old9_level6 ? sorted_under_old9_to4 : sorted_under_old9_at6_2;
+    assign sorted_under_old10_at0 = sorted_earlier[0] & ~sorted_cell10[0];
+    assign sorted_under_old10_at0_2 = (sorted_earlier[1] & ~sorted_cell10[1]) | (sorted_under_old10_at0 &
         (sorted_earlier[1] | ~sorted_cell10[1]));
-    assign sorted_under_old10_3 = (sorted_earlier[2] & ~sorted_cell10[2]) | (sorted_under_old10_2 &
-        (sorted_earlier[2] | ~sorted_cell10[2]));
-    assign sorted_under_old10_4 = (sorted_earlier[3] & ~sorted_cell10[3]) | (sorted_under_old10_3 &
+    assign sorted_under_old10_at2 = sorted_earlier[2] & ~sorted_cell10[2];
+    assign sorted_under_old10_at2_2 = (sorted_earlier[3] & ~sorted_cell10[3]) | (sorted_under_old10_at2 &
         (sorted_earlier[3] | ~sorted_cell10[3]));
-    assign sorted_under_old10_5 = (sorted_earlier[4] & ~sorted_cell10[4]) | (sorted_under_old10_4 &
-        (sorted_earlier[4] | ~sorted_cell10[4]));
-    assign sorted_under_old10_6 = (sorted_earlier[5] & ~sorted_cell10[5]) | (sorted_under_old10_5 &
+    assign sorted_under_old10_level2 = sorted_earlier[3:2] == sorted_cell10[3:2];
+    assign sorted_under_old10_to2 = sorted_under_old10_level2 ? sorted_under_old10_at0_2 :
+        sorted_under_old10_at2_2;
+    assign sorted_under_old10_at4 = sorted_earlier[4] & ~sorted_cell10[4];
+    assign sorted_under_old10_at4_2 = (sorted_earlier[5] & ~sorted_cell10[5]) | (sorted_under_old10_at4 &
         (sorted_earlier[5] | ~sorted_cell10[5]));
-    assign sorted_under_old10_7 = (sorted_earlier[6] & ~sorted_cell10[6]) | (sorted_under_old10_6 &
-        (sorted_earlier[6] | ~sorted_cell10[6]));
-    assign sorted_under_old10_8 = (sorted_earlier[7] & ~sorted_cell10[7]) | (sorted_under_old10_7 &
+    assign sorted_under_old10_level4 = sorted_earlier[5:4] == sorted_cell10[5:4];
+    assign sorted_under_old10_to4 = sorted_under_old10_level4 ? sorted_under_old10_to2 :
+        sorted_under_old10_at4_2;
+    assign sorted_under_old10_at6 = sorted_earlier[6] & ~sorted_cell10[6];
+    assign sorted_under_old10_at6_2 = (sorted_earlier[7] & ~sorted_cell10[7]) | (sorted_under_old10_at6 &
         (sorted_earlier[7] | ~sorted_cell10[7]));
-    assign sorted_under_old11 = sorted_earlier[0] & ~sorted_cell11[0];
-    assign sorted_under_old11_2 = (sorted_earlier[1] & ~sorted_cell11[1]) | (sorted_under_old11 &
+    assign sorted_under_old10_level6 = sorted_earlier[7:6] == sorted_cell10[7:6];
+    assign sorted_under_old10_to6 = sorted_under_old10_level6 ? sorted_under_old10_to4 :
+        sorted_under_old10_at6_2;
+    assign sorted_under_old11_at0 = sorted_earlier[0] & ~sorted_cell11[0];
+    assign sorted_under_old11_at0_2 = (sorted_earlier[1] & ~sorted_cell11[1]) | (sorted_under_old11_at0 &
         (sorted_earlier[1] | ~sorted_cell11[1]));
-    assign sorted_under_old11_3 = (sorted_earlier[2] & ~sorted_cell11[2]) | (sorted_under_old11_2 &
-        (sorted_earlier[2] | ~sorted_cell11[2]));
-    assign sorted_under_old11_4 = (sorted_earlier[3] & ~sorted_cell11[3]) | (sorted_under_old11_3 &
+    assign sorted_under_old11_at2 = sorted_earlier[2] & ~sorted_cell11[2];
+    assign sorted_under_old11_at2_2 = (sorted_earlier[3] & ~sorted_cell11[3]) | (sorted_under_old11_at2 &
         (sorted_earlier[3] | ~sorted_cell11[3]));
-    assign sorted_under_old11_5 = (sorted_earlier[4] & ~sorted_cell11[4]) | (sorted_under_old11_4 &
-        (sorted_earlier[4] | ~sorted_cell11[4]));
-    assign sorted_under_old11_6 = (sorted_earlier[5] & ~sorted_cell11[5]) | (sorted_under_old11_5 &
+    assign sorted_under_old11_level2 = sorted_earlier[3:2] == sorted_cell11[3:2];
+    assign sorted_under_old11_to2 = sorted_under_old11_level2 ? sorted_under_old11_at0_2 :
+        sorted_under_old11_at2_2;
+    assign sorted_under_old11_at4 = sorted_earlier[4] & ~sorted_cell11[4];
+    assign sorted_under_old11_at4_2 = (sorted_earlier[5] & ~sorted_cell11[5]) | (sorted_under_old11_at4 &
         (sorted_earlier[5] | ~sorted_cell11[5]));
-    assign sorted_under_old11_7 = (sorted_earlier[6] & ~sorted_cell11[6]) | (sorted_under_old11_6 &
-        (sorted_earlier[6] | ~sorted_cell11[6]));
-    assign sorted_under_old11_8 = (sorted_earlier[7] & ~sorted_cell11[7]) | (sorted_under_old11_7 &
+    assign sorted_under_old11_level4 = sorted_earlier[5:4] == sorted_cell11[5:4];
+    assign sorted_under_old11_to4 = sorted_under_old11_level4 ? sorted_under_old11_to2 :
+        sorted_under_old11_at4_2;
+    assign sorted_under_old11_at6 = sorted_earlier[6] & ~sorted_cell11[6];
+    assign sorted_under_old11_at6_2 = (sorted_earlier[7] & ~sorted_cell11[7]) | (sorted_under_old11_at6 &
         (sorted_earlier[7] | ~sorted_cell11[7]));
-    assign sorted_under_old12 = sorted_earlier[0] & ~sorted_cell12[0];
-    assign sorted_under_old12_2 = (sorted_earlier[1] & ~sorted_cell12[1]) | (sorted_under_old12 &
+    assign sorted_under_old11_level6 = sorted_earlier[7:6] == sorted_cell11[7:6];
+    assign sorted_under_old11_to6 = sorted_under_old11_level6 ? sorted_under_old11_to4 :
+        sorted_under_old11_at6_2;
+    assign sorted_under_old12_at0 = sorted_earlier[0] & ~sorted_cell12[0];
+    assign sorted_under_old12_at0_2 = (sorted_earlier[1] & ~sorted_cell12[1]) | (sorted_under_old12_at0 &
         (sorted_earlier[1] | ~sorted_cell12[1]));
-    assign sorted_under_old12_3 = (sorted_earlier[2] & ~sorted_cell12[2]) | (sorted_under_old12_2 &
-        (sorted_earlier[2] | ~sorted_cell12[2]));
-    assign sorted_under_old12_4 = (sorted_earlier[3] & ~sorted_cell12[3]) | (sorted_under_old12_3 &
+    assign sorted_under_old12_at2 = sorted_earlier[2] & ~sorted_cell12[2];
+    assign sorted_under_old12_at2_2 = (sorted_earlier[3] & ~sorted_cell12[3]) | (sorted_under_old12_at2 &
         (sorted_earlier[3] | ~sorted_cell12[3]));
-    assign sorted_under_old12_5 = (sorted_earlier[4] & ~sorted_cell12[4]) | (sorted_under_old12_4 &
-        (sorted_earlier[4] | ~sorted_cell12[4]));
-    assign sorted_under_old12_6 = (sorted_earlier[5] & ~sorted_cell12[5]) | (sorted_under_old12_5 &
+    assign sorted_under_old12_level2 = sorted_earlier[3:2] == sorted_cell12[3:2];
+    assign sorted_under_old12_to2 = sorted_under_old12_level2 ? sorted_under_old12_at0_2 :
+        sorted_under_old12_at2_2;
+    assign sorted_under_old12_at4 = sorted_earlier[4] & ~sorted_cell12[4];
+    assign sorted_under_old12_at4_2 = (sorted_earlier[5] & ~sorted_cell12[5]) | (sorted_under_old12_at4 &
         (sorted_earlier[5] | ~sorted_cell12[5]));
-    assign sorted_under_old12_7 = (sorted_earlier[6] & ~sorted_cell12[6]) | (sorted_under_old12_6 &
-        (sorted_earlier[6] | ~sorted_cell12[6]));
-    assign sorted_under_old12_8 = (sorted_earlier[7] & ~sorted_cell12[7]) | (sorted_under_old12_7 &
+    assign sorted_under_old12_level4 = sorted_earlier[5:4] == sorted_cell12[5:4];
+    assign sorted_under_old12_to4 = sorted_under_old12_level4 ? sorted_under_old12_to2 :
+        sorted_under_old12_at4_2;
+    assign sorted_under_old12_at6 = sorted_earlier[6] & ~sorted_cell12[6];
+    assign sorted_under_old12_at6_2 = (sorted_earlier[7] & ~sorted_cell12[7]) | (sorted_under_old12_at6 &
         (sorted_earlier[7] | ~sorted_cell12[7]));
-    assign sorted_under_old13 = sorted_earlier[0] & ~sorted_cell13[0];
-    assign sorted_under_old13_2 = (sorted_earlier[1] & ~sorted_cell13[1]) | (sorted_under_old13 &
+    assign sorted_under_old12_level6 = sorted_earlier[7:6] == sorted_cell12[7:6];
+    assign sorted_under_old12_to6 = sorted_under_old12_level6 ? sorted_under_old12_to4 :
+        sorted_under_old12_at6_2;
+    assign sorted_under_old13_at0 = sorted_earlier[0] & ~sorted_cell13[0];
+    assign sorted_under_old13_at0_2 = (sorted_earlier[1] & ~sorted_cell13[1]) | (sorted_under_old13_at0 &
         (sorted_earlier[1] | ~sorted_cell13[1]));
-    assign sorted_under_old13_3 = (sorted_earlier[2] & ~sorted_cell13[2]) | (sorted_under_old13_2 &
-        (sorted_earlier[2] | ~sorted_cell13[2]));
-    assign sorted_under_old13_4 = (sorted_earlier[3] & ~sorted_cell13[3]) | (sorted_under_old13_3 &
+    assign sorted_under_old13_at2 = sorted_earlier[2] & ~sorted_cell13[2];
+    assign sorted_under_old13_at2_2 = (sorted_earlier[3] & ~sorted_cell13[3]) | (sorted_under_old13_at2 &
         (sorted_earlier[3] | ~sorted_cell13[3]));
-    assign sorted_under_old13_5 = (sorted_earlier[4] & ~sorted_cell13[4]) | (sorted_under_old13_4 &
-        (sorted_earlier[4] | ~sorted_cell13[4]));
-    assign sorted_under_old13_6 = (sorted_earlier[5] & ~sorted_cell13[5]) | (sorted_under_old13_5 &
+    assign sorted_under_old13_level2 = sorted_earlier[3:2] == sorted_cell13[3:2];
+    assign sorted_under_old13_to2 = sorted_under_old13_level2 ? sorted_under_old13_at0_2 :
+        sorted_under_old13_at2_2;
+    assign sorted_under_old13_at4 = sorted_earlier[4] & ~sorted_cell13[4];
+    assign sorted_under_old13_at4_2 = (sorted_earlier[5] & ~sorted_cell13[5]) | (sorted_under_old13_at4 &
         (sorted_earlier[5] | ~sorted_cell13[5]));
-    assign sorted_under_old13_7 = (sorted_earlier[6] & ~sorted_cell13[6]) | (sorted_under_old13_6 &
-        (sorted_earlier[6] | ~sorted_cell13[6]));
-    assign sorted_under_old13_8 = (sorted_earlier[7] & ~sorted_cell13[7]) | (sorted_under_old13_7 &
+    assign sorted_under_old13_level4 = sorted_earlier[5:4] == sorted_cell13[5:4];
+    assign sorted_under_old13_to4 = sorted_under_old13_level4 ? sorted_under_old13_to2 :
+        sorted_under_old13_at4_2;
+    assign sorted_under_old13_at6 = sorted_earlier[6] & ~sorted_cell13[6];
+    assign sorted_under_old13_at6_2 = (sorted_earlier[7] & ~sorted_cell13[7]) | (sorted_under_old13_at6 &
         (sorted_earlier[7] | ~sorted_cell13[7]));
-    assign sorted_under_old14 = sorted_earlier[0] & ~sorted_cell14[0];
-    assign sorted_under_old14_2 = (sorted_earlier[1] & ~sorted_cell14[1]) | (sorted_under_old14 &
+    assign sorted_under_old13_level6 = sorted_earlier[7:6] == sorted_cell13[7:6];
+    assign sorted_under_old13_to6 = sorted_under_old13_level6 ? sorted_under_old13_to4 :
+        sorted_under_old13_at6_2;
+    assign sorted_under_old14_at0 = sorted_earlier[0] & ~sorted_cell14[0];
+    assign sorted_under_old14_at0_2 = (sorted_earlier[1] & ~sorted_cell14[1]) | (sorted_under_old14_at0 &
         (sorted_earlier[1] | ~sorted_cell14[1]));
-    assign sorted_under_old14_3 = (sorted_earlier[2] & ~sorted_cell14[2]) | (sorted_under_old14_2 &
-        (sorted_earlier[2] | ~sorted_cell14[2]));
-    assign sorted_under_old14_4 = (sorted_earlier[3] & ~sorted_cell14[3]) | (sorted_under_old14_3 &
+    assign sorted_under_old14_at2 = sorted_earlier[2] & ~sorted_cell14[2];
+    assign sorted_under_old14_at2_2 = (sorted_earlier[3] & ~sorted_cell14[3]) | (sorted_under_old14_at2 &
         (sorted_earlier[3] | ~sorted_cell14[3]));
-    assign sorted_under_old14_5 = (sorted_earlier[4] & ~sorted_cell14[4]) | (sorted_under_old14_4 &
-        (sorted_earlier[4] | ~sorted_cell14[4]));
-    assign sorted_under_old14_6 = (sorted_earlier[5] & ~sorted_cell14[5]) | (sorted_under_old14_5 &
+    assign sorted_under_old14_level2 = sorted_earlier[3:2] == sorted_cell14[3:2];
+    assign sorted_under_old14_to2 = sorted_under_old14_level2 ? sorted_under_old14_at0_2 :
+        sorted_under_old14_at2_2;
+    assign sorted_under_old14_at4 = sorted_earlier[4] & ~sorted_cell14[4];
+    assign sorted_under_old14_at4_2 = (sorted_earlier[5] & ~sorted_cell14[5]) | (sorted_under_old14_at4 &
         (sorted_earlier[5] | ~sorted_cell14[5]));
-    assign sorted_under_old14_7 = (sorted_earlier[6] & ~sorted_cell14[6]) | (sorted_under_old14_6 &
-        (sorted_earlier[6] | ~sorted_cell14[6]));
-    assign sorted_under_old14_8 = (sorted_earlier[7] & ~sorted_cell14[7]) | (sorted_under_old14_7 &
+    assign sorted_under_old14_level4 = sorted_earlier[5:4] == sorted_cell14[5:4];
+    assign sorted_under_old14_to4 = sorted_under_old14_level4 ? sorted_under_old14_to2 :
+        sorted_under_old14_at4_2;
+    assign sorted_under_old14_at6 = sorted_earlier[6] & ~sorted_cell14[6];
+    assign sorted_under_old14_at6_2 = (sorted_earlier[7] & ~sorted_cell14[7]) | (sorted_under_old14_at6 &
         (sorted_earlier[7] | ~sorted_cell14[7]));
-    assign sorted_under_old15 = sorted_earlier[0] & ~sorted_cell15[0];
-    assign sorted_under_old15_2 = (sorted_earlier[1] & ~sorted_cell15[1]) | (sorted_under_old15 &
+    assign sorted_under_old14_level6 = sorted_earlier[7:6] == sorted_cell14[7:6];
+    assign sorted_under_old14_to6 = sorted_under_old14_level6 ? sorted_under_old14_to4 :
+        sorted_under_old14_at6_2;
+    assign sorted_under_old15_at0 = sorted_earlier[0] & ~sorted_cell15[0];
+    assign sorted_under_old15_at0_2 = (sorted_earlier[1] & ~sorted_cell15[1]) | (sorted_under_old15_at0 &
         (sorted_earlier[1] | ~sorted_cell15[1]));
-    assign sorted_under_old15_3 = (sorted_earlier[2] & ~sorted_cell15[2]) | (sorted_under_old15_2 &
-        (sorted_earlier[2] | ~sorted_cell15[2]));
-    assign sorted_under_old15_4 = (sorted_earlier[3] & ~sorted_cell15[3]) | (sorted_under_old15_3 &
+    assign sorted_under_old15_at2 = sorted_earlier[2] & ~sorted_cell15[2];
+    assign sorted_under_old15_at2_2 = (sorted_earlier[3] & ~sorted_cell15[3]) | (sorted_under_old15_at2 &
         (sorted_earlier[3] | ~sorted_cell15[3]));
-    assign sorted_under_old15_5 = (sorted_earlier[4] & ~sorted_cell15[4]) | (sorted_under_old15_4 &
-        (sorted_earlier[4] | ~sorted_cell15[4]));
-    assign sorted_under_old15_6 = (sorted_earlier[5] & ~sorted_cell15[5]) | (sorted_under_old15_5 &
+    assign sorted_under_old15_level2 = sorted_earlier[3:2] == sorted_cell15[3:2];
+    assign sorted_under_old15_to2 = sorted_under_old15_level2 ? sorted_under_old15_at0_2 :
+        sorted_under_old15_at2_2;
+    assign sorted_under_old15_at4 = sorted_earlier[4] & ~sorted_cell15[4];
+    assign sorted_under_old15_at4_2 = (sorted_earlier[5] & ~sorted_cell15[5]) | (sorted_under_old15_at4 &
         (sorted_earlier[5] | ~sorted_cell15[5]));
-    assign sorted_under_old15_7 = (sorted_earlier[6] & ~sorted_cell15[6]) | (sorted_under_old15_6 &
-        (sorted_earlier[6] | ~sorted_cell15[6]));
-    assign sorted_under_old15_8 = (sorted_earlier[7] & ~sorted_cell15[7]) | (sorted_under_old15_7 &
+    assign sorted_under_old15_level4 = sorted_earlier[5:4] == sorted_cell15[5:4];
+    assign sorted_under_old15_to4 = sorted_under_old15_level4 ? sorted_under_old15_to2 :
+        sorted_under_old15_at4_2;
+    assign sorted_under_old15_at6 = sorted_earlier[6] & ~sorted_cell15[6];
+    assign sorted_under_old15_at6_2 = (sorted_earlier[7] & ~sorted_cell15[7]) | (sorted_under_old15_at6 &
         (sorted_earlier[7] | ~sorted_cell15[7]));
-    assign sorted_under_old16 = sorted_earlier[0] & ~sorted_cell16[0];
-    assign sorted_under_old16_2 = (sorted_earlier[1] & ~sorted_cell16[1]) | (sorted_under_old16 &
+    assign sorted_under_old15_level6 = sorted_earlier[7:6] == sorted_cell15[7:6];
+    assign sorted_under_old15_to6 = sorted_under_old15_level6 ? sorted_under_old15_to4 :
+        sorted_under_old15_at6_2;
+    assign sorted_under_old16_at0 = sorted_earlier[0] & ~sorted_cell16[0];
+    assign sorted_under_old16_at0_2 = (sorted_earlier[1] & ~sorted_cell16[1]) | (sorted_under_old16_at0 &
         (sorted_earlier[1] | ~sorted_cell16[1]));
-    assign sorted_under_old16_3 = (sorted_earlier[2] & ~sorted_cell16[2]) | (sorted_under_old16_2 &
-        (sorted_earlier[2] | ~sorted_cell16[2]));
-    assign sorted_under_old16_4 = (sorted_earlier[3] & ~sorted_cell16[3]) | (sorted_under_old16_3 &
+    assign sorted_under_old16_at2 = sorted_earlier[2] & ~sorted_cell16[2];
+    assign sorted_under_old16_at2_2 = (sorted_earlier[3] & ~sorted_cell16[3]) | (sorted_under_old16_at2 &
         (sorted_earlier[3] | ~sorted_cell16[3]));
-    assign sorted_under_old16_5 = (sorted_earlier[4] & ~sorted_cell16[4]) | (sorted_under_old16_4 &
-        (sorted_earlier[4] | ~sorted_cell16[4]));
-    assign sorted_under_old16_6 = (sorted_earlier[5] & ~sorted_cell16[5]) | (sorted_under_old16_5 &
+    assign sorted_under_old16_level2 = sorted_earlier[3:2] == sorted_cell16[3:2];
+    assign sorted_under_old16_to2 = sorted_under_old16_level2 ? sorted_under_old16_at0_2 :
+        sorted_under_old16_at2_2;
+    assign sorted_under_old16_at4 = sorted_earlier[4] & ~sorted_cell16[4];
+    assign sorted_under_old16_at4_2 = (sorted_earlier[5] & ~sorted_cell16[5]) | (sorted_under_old16_at4 &
         (sorted_earlier[5] | ~sorted_cell16[5]));
-    assign sorted_under_old16_7 = (sorted_earlier[6] & ~sorted_cell16[6]) | (sorted_under_old16_6 &
-        (sorted_earlier[6] | ~sorted_cell16[6]));
-    assign sorted_under_old16_8 = (sorted_earlier[7] & ~sorted_cell16[7]) | (sorted_under_old16_7 &
+    assign sorted_under_old16_level4 = sorted_earlier[5:4] == sorted_cell16[5:4];
+    assign sorted_under_old16_to4 = sorted_under_old16_level4 ? sorted_under_old16_to2 :
+        sorted_under_old16_at4_2;
+    assign sorted_under_old16_at6 = sorted_earlier[6] & ~sorted_cell16[6];
+    assign sorted_under_old16_at6_2 = (sorted_earlier[7] & ~sorted_cell16[7]) | (sorted_under_old16_at6 &
         (sorted_earlier[7] | ~sorted_cell16[7]));
-    assign sorted_under_old17 = sorted_earlier[0] & ~sorted_cell17[0];
-    assign sorted_under_old17_2 = (sorted_earlier[1] & ~sorted_cell17[1]) | (sorted_under_old17 &
+    assign sorted_under_old16_level6 = sorted_earlier[7:6] == sorted_cell16[7:6];
+    assign sorted_under_old16_to6 = sorted_under_old16_level6 ? sorted_under_old16_to4 :
+        sorted_under_old16_at6_2;
+    assign sorted_under_old17_at0 = sorted_earlier[0] & ~sorted_cell17[0];
+    assign sorted_under_old17_at0_2 = (sorted_earlier[1] & ~sorted_cell17[1]) | (sorted_under_old17_at0 &
         (sorted_earlier[1] | ~sorted_cell17[1]));
-    assign sorted_under_old17_3 = (sorted_earlier[2] & ~sorted_cell17[2]) | (sorted_under_old17_2 &
-        (sorted_earlier[2] | ~sorted_cell17[2]));
-    assign sorted_under_old17_4 = (sorted_earlier[3] & ~sorted_cell17[3]) | (sorted_under_old17_3 &
+    assign sorted_under_old17_at2 = sorted_earlier[2] & ~sorted_cell17[2];
+    assign sorted_under_old17_at2_2 = (sorted_earlier[3] & ~sorted_cell17[3]) | (sorted_under_old17_at2 &
         (sorted_earlier[3] | ~sorted_cell17[3]));
-    assign sorted_under_old17_5 = (sorted_earlier[4] & ~sorted_cell17[4]) | (sorted_under_old17_4 &
-        (sorted_earlier[4] | ~sorted_cell17[4]));
-    assign sorted_under_old17_6 = (sorted_earlier[5] & ~sorted_cell17[5]) | (sorted_under_old17_5 &
+    assign sorted_under_old17_level2 = sorted_earlier[3:2] == sorted_cell17[3:2];
+    assign sorted_under_old17_to2 = sorted_under_old17_level2 ? sorted_under_old17_at0_2 :
+        sorted_under_old17_at2_2;
+    assign sorted_under_old17_at4 = sorted_earlier[4] & ~sorted_cell17[4];
+    assign sorted_under_old17_at4_2 = (sorted_earlier[5] & ~sorted_cell17[5]) | (sorted_under_old17_at4 &
         (sorted_earlier[5] | ~sorted_cell17[5]));
-    assign sorted_under_old17_7 = (sorted_earlier[6] & ~sorted_cell17[6]) | (sorted_under_old17_6 &
-        (sorted_earlier[6] | ~sorted_cell17[6]));
-    assign sorted_under_old17_8 = (sorted_earlier[7] & ~sorted_cell17[7]) | (sorted_under_old17_7 &
+    assign sorted_under_old17_level4 = sorted_earlier[5:4] == sorted_cell17[5:4];
+    assign sorted_under_old17_to4 = sorted_under_old17_level4 ? sorted_under_old17_to2 :
+        sorted_under_old17_at4_2;
+    assign sorted_under_old17_at6 = sorted_earlier[6] & ~sorted_cell17[6];
+    assign sorted_under_old17_at6_2 = (sorted_earlier[7] & ~sorted_cell17[7]) | (sorted_under_old17_at6 &
         (sorted_earlier[7] | ~sorted_cell17[7]));
-    assign sorted_under_old18 = sorted_earlier[0] & ~sorted_cell18[0];
-    assign sorted_under_old18_2 = (sorted_earlier[1] & ~sorted_cell18[1]) | (sorted_under_old18 &
+    assign sorted_under_old17_level6 = sorted_earlier[7:6] == sorted_cell17[7:6];
+    assign sorted_under_old17_to6 = sorted_under_old17_level6 ? sorted_under_old17_to4 :
+        sorted_under_old17_at6_2;
+    assign sorted_under_old18_at0 = sorted_earlier[0] & ~sorted_cell18[0];
+    assign sorted_under_old18_at0_2 = (sorted_earlier[1] & ~sorted_cell18[1]) | (sorted_under_old18_at0 &
         (sorted_earlier[1] | ~sorted_cell18[1]));
-    assign sorted_under_old18_3 = (sorted_earlier[2] & ~sorted_cell18[2]) | (sorted_under_old18_2 &
-        (sorted_earlier[2] | ~sorted_cell18[2]));
-    assign sorted_under_old18_4 = (sorted_earlier[3] & ~sorted_cell18[3]) | (sorted_under_old18_3 &
+    assign sorted_under_old18_at2 = sorted_earlier[2] & ~sorted_cell18[2];
+    assign sorted_under_old18_at2_2 = (sorted_earlier[3] & ~sorted_cell18[3]) | (sorted_under_old18_at2 &
         (sorted_earlier[3] | ~sorted_cell18[3]));
-    assign sorted_under_old18_5 = (sorted_earlier[4] & ~sorted_cell18[4]) | (sorted_under_old18_4 &
-        (sorted_earlier[4] | ~sorted_cell18[4]));
-    assign sorted_under_old18_6 = (sorted_earlier[5] & ~sorted_cell18[5]) | (sorted_under_old18_5 &
+    assign sorted_under_old18_level2 = sorted_earlier[3:2] == sorted_cell18[3:2];
+    assign sorted_under_old18_to2 = sorted_under_old18_level2 ? sorted_under_old18_at0_2 :
+        sorted_under_old18_at2_2;
+    assign sorted_under_old18_at4 = sorted_earlier[4] & ~sorted_cell18[4];
+    assign sorted_under_old18_at4_2 = (sorted_earlier[5] & ~sorted_cell18[5]) | (sorted_under_old18_at4 &
         (sorted_earlier[5] | ~sorted_cell18[5]));
-    assign sorted_under_old18_7 = (sorted_earlier[6] & ~sorted_cell18[6]) | (sorted_under_old18_6 &
-        (sorted_earlier[6] | ~sorted_cell18[6]));
-    assign sorted_under_old18_8 = (sorted_earlier[7] & ~sorted_cell18[7]) | (sorted_under_old18_7 &
+    assign sorted_under_old18_level4 = sorted_earlier[5:4] == sorted_cell18[5:4];
+    assign sorted_under_old18_to4 = sorted_under_old18_level4 ? sorted_under_old18_to2 :
+        sorted_under_old18_at4_2;
+    assign sorted_under_old18_at6 = sorted_earlier[6] & ~sorted_cell18[6];
+    assign sorted_under_old18_at6_2 = (sorted_earlier[7] & ~sorted_cell18[7]) | (sorted_under_old18_at6 &
         (sorted_earlier[7] | ~sorted_cell18[7]));
-    assign sorted_under_old19 = sorted_earlier[0] & ~sorted_cell19[0];
-    assign sorted_under_old19_2 = (sorted_earlier[1] & ~sorted_cell19[1]) | (sorted_under_old19 &
+    assign sorted_under_old18_level6 = sorted_earlier[7:6] == sorted_cell18[7:6];
+    assign sorted_under_old18_to6 = sorted_under_old18_level6 ? sorted_under_old18_to4 :
+        sorted_under_old18_at6_2;
+    assign sorted_under_old19_at0 = sorted_earlier[0] & ~sorted_cell19[0];
+    assign sorted_under_old19_at0_2 = (sorted_earlier[1] & ~sorted_cell19[1]) | (sorted_under_old19_at0 &
         (sorted_earlier[1] | ~sorted_cell19[1]));
-    assign sorted_under_old19_3 = (sorted_earlier[2] & ~sorted_cell19[2]) | (sorted_under_old19_2 &
-        (sorted_earlier[2] | ~sorted_cell19[2]));
-    assign sorted_under_old19_4 = (sorted_earlier[3] & ~sorted_cell19[3]) | (sorted_under_old19_3 &
+    assign sorted_under_old19_at2 = sorted_earlier[2] & ~sorted_cell19[2];
+    assign sorted_under_old19_at2_2 = (sorted_earlier[3] & ~sorted_cell19[3]) | (sorted_under_old19_at2 &
         (sorted_earlier[3] | ~sorted_cell19[3]));
-    assign sorted_under_old19_5 = (sorted_earlier[4] & ~sorted_cell19[4]) | (sorted_under_old19_4 &
-        (sorted_earlier[4] | ~sorted_cell19[4]));
-    assign sorted_under_old19_6 = (sorted_earlier[5] & ~sorted_cell19[5]) | (sorted_under_old19_5 &
+    assign sorted_under_old19_level2 = sorted_earlier[3:2] == sorted_cell19[3:2];
+    assign sorted_under_old19_to2 = sorted_under_old19_level2 ? sorted_under_old19_at0_2 :
+        sorted_under_old19_at2_2;
+    assign sorted_under_old19_at4 = sorted_earlier[4] & ~sorted_cell19[4];
+    assign sorted_under_old19_at4_2 = (sorted_earlier[5] & ~sorted_cell19[5]) | (sorted_under_old19_at4 &
         (sorted_earlier[5] | ~sorted_cell19[5]));
-    assign sorted_under_old19_7 = (sorted_earlier[6] & ~sorted_cell19[6]) | (sorted_under_old19_6 &
-        (sorted_earlier[6] | ~sorted_cell19[6]));
-    assign sorted_under_old19_8 = (sorted_earlier[7] & ~sorted_cell19[7]) | (sorted_under_old19_7 &
+    assign sorted_under_old19_level4 = sorted_earlier[5:4] == sorted_cell19[5:4];
+    assign sorted_under_old19_to4 = sorted_under_old19_level4 ? sorted_under_old19_to2 :
+        sorted_under_old19_at4_2;
+    assign sorted_under_old19_at6 = sorted_earlier[6] & ~sorted_cell19[6];
+    assign sorted_under_old19_at6_2 = (sorted_earlier[7] & ~sorted_cell19[7]) | (sorted_under_old19_at6 &
         (sorted_earlier[7] | ~sorted_cell19[7]));
-    assign sorted_under_old20 = sorted_earlier[0] & ~sorted_cell20[0];
-    assign sorted_under_old20_2 = (sorted_earlier[1] & ~sorted_cell20[1]) | (sorted_under_old20 &
+    assign sorted_under_old19_level6 = sorted_earlier[7:6] == sorted_cell19[7:6];
+    assign sorted_under_old19_to6 = sorted_under_old19_level6 ? sorted_under_old19_to4 :
+        sorted_under_old19_at6_2;
+    assign sorted_under_old20_at0 = sorted_earlier[0] & ~sorted_cell20[0];
+    assign sorted_under_old20_at0_2 = (sorted_earlier[1] & ~sorted_cell20[1]) | (sorted_under_old20_at0 &
         (sorted_earlier[1] | ~sorted_cell20[1]));
-    assign sorted_under_old20_3 = (sorted_earlier[2] & ~sorted_cell20[2]) | (sorted_under_old20_2 &
-        (sorted_earlier[2] | ~sorted_cell20[2]));
-    assign sorted_under_old20_4 = (sorted_earlier[3] & ~sorted_cell20[3]) | (sorted_under_old20_3 &
+    assign sorted_under_old20_at2 = sorted_earlier[2] & ~sorted_cell20[2];
+    assign sorted_under_old20_at2_2 = (sorted_earlier[3] & ~sorted_cell20[3]) | (sorted_under_old20_at2 &
         (sorted_earlier[3] | ~sorted_cell20[3]));
-    assign sorted_under_old20_5 = (sorted_earlier[4] & ~sorted_cell20[4]) | (sorted_under_old20_4 &
-        (sorted_earlier[4] | ~sorted_cell20[4]));
-    assign sorted_under_old20_6 = (sorted_earlier[5] & ~sorted_cell20[5]) | (sorted_under_old20_5 &
+    assign sorted_under_old20_level2 = sorted_earlier[3:2] == sorted_cell20[3:2];
+    assign sorted_under_old20_to2 = sorted_under_old20_level2 ? sorted_under_old20_at0_2 :
+        sorted_under_old20_at2_2;
+    assign sorted_under_old20_at4 = sorted_earlier[4] & ~sorted_cell20[4];
+    assign sorted_under_old20_at4_2 = (sorted_earlier[5] & ~sorted_cell20[5]) | (sorted_under_old20_at4 &
         (sorted_earlier[5] | ~sorted_cell20[5]));
-    assign sorted_under_old20_7 = (sorted_earlier[6] & ~sorted_cell20[6]) | (sorted_under_old20_6 &
-        (sorted_earlier[6] | ~sorted_cell20[6]));
-    assign sorted_under_old20_8 = (sorted_earlier[7] & ~sorted_cell20[7]) | (sorted_under_old20_7 &
+    assign sorted_under_old20_level4 = sorted_earlier[5:4] == sorted_cell20[5:4];
+    assign sorted_under_old20_to4 = sorted_under_old20_level4 ? sorted_under_old20_to2 :
+        sorted_under_old20_at4_2;
+    assign sorted_under_old20_at6 = sorted_earlier[6] & ~sorted_cell20[6];
+    assign sorted_under_old20_at6_2 = (sorted_earlier[7] & ~sorted_cell20[7]) | (sorted_under_old20_at6 &
         (sorted_earlier[7] | ~sorted_cell20[7]));
-    assign sorted_under_old21 = sorted_earlier[0] & ~sorted_cell21[0];
-    assign sorted_under_old21_2 = (sorted_earlier[1] & ~sorted_cell21[1]) | (sorted_under_old21 &
+    assign sorted_under_old20_level6 = sorted_earlier[7:6] == sorted_cell20[7:6];
+    assign sorted_under_old20_to6 = sorted_under_old20_level6 ? sorted_under_old20_to4 :
+        sorted_under_old20_at6_2;
+    assign sorted_under_old21_at0 = sorted_earlier[0] & ~sorted_cell21[0];
+    assign sorted_under_old21_at0_2 = (sorted_earlier[1] & ~sorted_cell21[1]) | (sorted_under_old21_at0 &
         (sorted_earlier[1] | ~sorted_cell21[1]));
-    assign sorted_under_old21_3 = (sorted_earlier[2] & ~sorted_cell21[2]) | (sorted_under_old21_2 &
-        (sorted_earlier[2] | ~sorted_cell21[2]));
-    assign sorted_under_old21_4 = (sorted_earlier[3] & ~sorted_cell21[3]) | (sorted_under_old21_3 &
+    assign sorted_under_old21_at2 = sorted_earlier[2] & ~sorted_cell21[2];
+    assign sorted_under_old21_at2_2 = (sorted_earlier[3] & ~sorted_cell21[3]) | (sorted_under_old21_at2 &
         (sorted_earlier[3] | ~sorted_cell21[3]));
-    assign sorted_under_old21_5 = (sorted_earlier[4] & ~sorted_cell21[4]) | (sorted_under_old21_4 &
-        (sorted_earlier[4] | ~sorted_cell21[4]));
-    assign sorted_under_old21_6 = (sorted_earlier[5] & ~sorted_cell21[5]) | (sorted_under_old21_5 &
+    assign sorted_under_old21_level2 = sorted_earlier[3:2] == sorted_cell21[3:2];
+    assign sorted_under_old21_to2 = sorted_under_old21_level2 ? sorted_under_old21_at0_2 :
+        sorted_under_old21_at2_2;
+    assign sorted_under_old21_at4 = sorted_earlier[4] & ~sorted_cell21[4];
+    assign sorted_under_old21_at4_2 = (sorted_earlier[5] & ~sorted_cell21[5]) | (sorted_under_old21_at4 &
         (sorted_earlier[5] | ~sorted_cell21[5]));
-    assign sorted_under_old21_7 = (sorted_earlier[6] & ~sorted_cell21[6]) | (sorted_under_old21_6 &
-        (sorted_earlier[6] | ~sorted_cell21[6]));
-    assign sorted_under_old21_8 = (sorted_earlier[7] & ~sorted_cell21[7]) | (sorted_under_old21_7 &
+    assign sorted_under_old21_level4 = sorted_earlier[5:4] == sorted_cell21[5:4];
+    assign sorted_under_old21_to4 = sorted_under_old21_level4 ? sorted_under_old21_to2 :
+        sorted_under_old21_at4_2;
+    assign sorted_under_old21_at6 = sorted_earlier[6] & ~sorted_cell21[6];
+    assign sorted_under_old21_at6_2 = (sorted_earlier[7] & ~sorted_cell21[7]) | (sorted_under_old21_at6 &
         (sorted_earlier[7] | ~sorted_cell21[7]));
-    assign sorted_under_old22 = sorted_earlier[0] & ~sorted_cell22[0];
-    assign sorted_under_old22_2 = (sorted_earlier[1] & ~sorted_cell22[1]) | (sorted_under_old22 &
+    assign sorted_under_old21_level6 = sorted_earlier[7:6] == sorted_cell21[7:6];
+    assign sorted_under_old21_to6 = sorted_under_old21_level6 ? sorted_under_old21_to4 :
+        sorted_under_old21_at6_2;
+    assign sorted_under_old22_at0 = sorted_earlier[0] & ~sorted_cell22[0];
+    assign sorted_under_old22_at0_2 = (sorted_earlier[1] & ~sorted_cell22[1]) | (sorted_under_old22_at0 &
         (sorted_earlier[1] | ~sorted_cell22[1]));
-    assign sorted_under_old22_3 = (sorted_earlier[2] & ~sorted_cell22[2]) | (sorted_under_old22_2 &
-        (sorted_earlier[2] | ~sorted_cell22[2]));
-    assign sorted_under_old22_4 = (sorted_earlier[3] & ~sorted_cell22[3]) | (sorted_under_old22_3 &
+    assign sorted_under_old22_at2 = sorted_earlier[2] & ~sorted_cell22[2];
+    assign sorted_under_old22_at2_2 = (sorted_earlier[3] & ~sorted_cell22[3]) | (sorted_under_old22_at2 &
         (sorted_earlier[3] | ~sorted_cell22[3]));
-    assign sorted_under_old22_5 = (sorted_earlier[4] & ~sorted_cell22[4]) | (sorted_under_old22_4 &
-        (sorted_earlier[4] | ~sorted_cell22[4]));
-    assign sorted_under_old22_6 = (sorted_earlier[5] & ~sorted_cell22[5]) | (sorted_under_old22_5 &
+    assign sorted_under_old22_level2 = sorted_earlier[3:2] == sorted_cell22[3:2];
+    assign sorted_under_old22_to2 = sorted_under_old22_level2 ? sorted_under_old22_at0_2 :
+        sorted_under_old22_at2_2;
+    assign sorted_under_old22_at4 = sorted_earlier[4] & ~sorted_cell22[4];
+    assign sorted_under_old22_at4_2 = (sorted_earlier[5] & ~sorted_cell22[5]) | (sorted_under_old22_at4 &
         (sorted_earlier[5] | ~sorted_cell22[5]));
-    assign sorted_under_old22_7 = (sorted_earlier[6] & ~sorted_cell22[6]) | (sorted_under_old22_6 &
-        (sorted_earlier[6] | ~sorted_cell22[6]));
-    assign sorted_under_old22_8 = (sorted_earlier[7] & ~sorted_cell22[7]) | (sorted_under_old22_7 &
+    assign sorted_under_old22_level4 = sorted_earlier[5:4] == sorted_cell22[5:4];
+    assign sorted_under_old22_to4 = sorted_under_old22_level4 ? sorted_under_old22_to2 :
+        sorted_under_old22_at4_2;
+    assign sorted_under_old22_at6 = sorted_earlier[6] & ~sorted_cell22[6];
+    assign sorted_under_old22_at6_2 = (sorted_earlier[7] & ~sorted_cell22[7]) | (sorted_under_old22_at6 &
         (sorted_earlier[7] | ~sorted_cell22[7]));
-    assign sorted_under_old23 = sorted_earlier[0] & ~sorted_cell23[0];
-    assign sorted_under_old23_2 = (sorted_earlier[1] & ~sorted_cell23[1]) | (sorted_under_old23 &
+    assign sorted_under_old22_level6 = sorted_earlier[7:6] == sorted_cell22[7:6];
+    assign sorted_under_old22_to6 = sorted_under_old22_level6 ? sorted_under_old22_to4 :
+        sorted_under_old22_at6_2;
+    assign sorted_under_old23_at0 = sorted_earlier[0] & ~sorted_cell23[0];
+    assign sorted_under_old23_at0_2 = (sorted_earlier[1] & ~sorted_cell23[1]) | (sorted_under_old23_at0 &
         (sorted_earlier[1] | ~sorted_cell23[1]));
-    assign sorted_under_old23_3 = (sorted_earlier[2] & ~sorted_cell23[2]) | (sorted_under_old23_2 &
-        (sorted_earlier[2] | ~sorted_cell23[2]));
-    assign sorted_under_old23_4 = (sorted_earlier[3] & ~sorted_cell23[3]) | (sorted_under_old23_3 &
+    assign sorted_under_old23_at2 = sorted_earlier[2] & ~sorted_cell23[2];
+    assign sorted_under_old23_at2_2 = (sorted_earlier[3] & ~sorted_cell23[3]) | (sorted_under_old23_at2 &
         (sorted_earlier[3] | ~sorted_cell23[3]));
-    assign sorted_under_old23_5 = (sorted_earlier[4] & ~sorted_cell23[4]) | (sorted_under_old23_4 &
-        (sorted_earlier[4] | ~sorted_cell23[4]));
-    assign sorted_under_old23_6 = (sorted_earlier[5] & ~sorted_cell23[5]) | (sorted_under_old23_5 &
+    assign sorted_under_old23_level2 = sorted_earlier[3:2] == sorted_cell23[3:2];
+    assign sorted_under_old23_to2 = sorted_under_old23_level2 ? sorted_under_old23_at0_2 :
+        sorted_under_old23_at2_2;
+    assign sorted_under_old23_at4 = sorted_earlier[4] & ~sorted_cell23[4];
+    assign sorted_under_old23_at4_2 = (sorted_earlier[5] & ~sorted_cell23[5]) | (sorted_under_old23_at4 &
         (sorted_earlier[5] | ~sorted_cell23[5]));
-    assign sorted_under_old23_7 = (sorted_earlier[6] & ~sorted_cell23[6]) | (sorted_under_old23_6 &
-        (sorted_earlier[6] | ~sorted_cell23[6]));
-    assign sorted_under_old23_8 = (sorted_earlier[7] & ~sorted_cell23[7]) | (sorted_under_old23_7 &
+    assign sorted_under_old23_level4 = sorted_earlier[5:4] == sorted_cell23[5:4];
+    assign sorted_under_old23_to4 = sorted_under_old23_level4 ? sorted_under_old23_to2 :
+        sorted_under_old23_at4_2;
+    assign sorted_under_old23_at6 = sorted_earlier[6] & ~sorted_cell23[6];
+    assign sorted_under_old23_at6_2 = (sorted_earlier[7] & ~sorted_cell23[7]) | (sorted_under_old23_at6 &
         (sorted_earlier[7] | ~sorted_cell23[7]));
-    assign sorted_from_above0 = sorted_over_new1_8 ? taken_word[7:0] : sorted_cell1;
-    assign sorted_stays0 = sorted_over_new0_8 ? 1'b0 : sorted_under_old0_8;
+    assign sorted_under_old23_level6 = sorted_earlier[7:6] == sorted_cell23[7:6];
+    assign sorted_under_old23_to6 = sorted_under_old23_level6 ? sorted_under_old23_to4 :
+        sorted_under_old23_at6_2;
+    assign sorted_from_above0 = sorted_over_new1_to6 ? taken_word[7:0] : sorted_cell1;
+    assign sorted_stays0 = sorted_over_new0_to6 ? 1'b0 : sorted_under_old0_to6;
     assign sorted_moves0 = ~sorted_stays0;
     assign sorted_cell0 = sorted_place0;
-    assign sorted_from_above1 = sorted_over_new2_8 ? taken_word[7:0] : sorted_cell2;
-    assign sorted_source1 = sorted_over_new0_8 ? sorted_cell0 : sorted_from_above1;
-    assign sorted_from_old = ~sorted_under_old0_8;
-    assign sorted_stays1 = sorted_over_new1_8 ? sorted_from_old : sorted_under_old1_8;
+    assign sorted_from_above1 = sorted_over_new2_to6 ? taken_word[7:0] : sorted_cell2;
+    assign sorted_source1 = sorted_over_new0_to6 ? sorted_cell0 : sorted_from_above1;
+    assign sorted_from_old = ~sorted_under_old0_to6;
+    assign sorted_stays1 = sorted_over_new1_to6 ? sorted_from_old : sorted_under_old1_to6;
     assign sorted_moves1 = ~sorted_stays1;
     assign sorted_cell1 = sorted_place1;
-    assign sorted_from_above2 = sorted_over_new3_8 ? taken_word[7:0] : sorted_cell3;
-    assign sorted_source2 = sorted_over_new1_8 ? sorted_cell1 : sorted_from_above2;
-    assign sorted_from_old_2 = ~sorted_under_old1_8;
-    assign sorted_stays2 = sorted_over_new2_8 ? sorted_from_old_2 : sorted_under_old2_8;
+    assign sorted_from_above2 = sorted_over_new3_to6 ? taken_word[7:0] : sorted_cell3;
+    assign sorted_source2 = sorted_over_new1_to6 ? sorted_cell1 : sorted_from_above2;
+    assign sorted_from_old_2 = ~sorted_under_old1_to6;
+    assign sorted_stays2 = sorted_over_new2_to6 ? sorted_from_old_2 : sorted_under_old2_to6;
     assign sorted_moves2 = ~sorted_stays2;
     assign sorted_cell2 = sorted_place2;
-    assign sorted_from_above3 = sorted_over_new4_8 ? taken_word[7:0] : sorted_cell4;
-    assign sorted_source3 = sorted_over_new2_8 ? sorted_cell2 : sorted_from_above3;
-    assign sorted_from_old_3 = ~sorted_under_old2_8;
-    assign sorted_stays3 = sorted_over_new3_8 ? sorted_from_old_3 : sorted_under_old3_8;
+    assign sorted_from_above3 = sorted_over_new4_to6 ? taken_word[7:0] : sorted_cell4;
+    assign sorted_source3 = sorted_over_new2_to6 ? sorted_cell2 : sorted_from_above3;
+    assign sorted_from_old_3 = ~sorted_under_old2_to6;
+    assign sorted_stays3 = sorted_over_new3_to6 ? sorted_from_old_3 : sorted_under_old3_to6;
     assign sorted_moves3 = ~sorted_stays3;
     assign sorted_cell3 = sorted_place3;
-    assign sorted_from_above4 = sorted_over_new5_8 ? taken_word[7:0] : sorted_cell5;
-    assign sorted_source4 = sorted_over_new3_8 ? sorted_cell3 : sorted_from_above4;
-    assign sorted_from_old_4 = ~sorted_under_old3_8;
-    assign sorted_stays4 = sorted_over_new4_8 ? sorted_from_old_4 : sorted_under_old4_8;
+    assign sorted_from_above4 = sorted_over_new5_to6 ? taken_word[7:0] : sorted_cell5;
+    assign sorted_source4 = sorted_over_new3_to6 ? sorted_cell3 : sorted_from_above4;
+    assign sorted_from_old_4 = ~sorted_under_old3_to6;
+    assign sorted_stays4 = sorted_over_new4_to6 ? sorted_from_old_4 : sorted_under_old4_to6;
     assign sorted_moves4 = ~sorted_stays4;
     assign sorted_cell4 = sorted_place4;
-    assign sorted_from_above5 = sorted_over_new6_8 ? taken_word[7:0] : sorted_cell6;
-    assign sorted_source5 = sorted_over_new4_8 ? sorted_cell4 : sorted_from_above5;
-    assign sorted_from_old_5 = ~sorted_under_old4_8;
-    assign sorted_stays5 = sorted_over_new5_8 ? sorted_from_old_5 : sorted_under_old5_8;
+    assign sorted_from_above5 = sorted_over_new6_to6 ? taken_word[7:0] : sorted_cell6;
+    assign sorted_source5 = sorted_over_new4_to6 ? sorted_cell4 : sorted_from_above5;
+    assign sorted_from_old_5 = ~sorted_under_old4_to6;
+    assign sorted_stays5 = sorted_over_new5_to6 ? sorted_from_old_5 : sorted_under_old5_to6;
     assign sorted_moves5 = ~sorted_stays5;
     assign sorted_cell5 = sorted_place5;
-    assign sorted_from_above6 = sorted_over_new7_8 ? taken_word[7:0] : sorted_cell7;
-    assign sorted_source6 = sorted_over_new5_8 ? sorted_cell5 : sorted_from_above6;
-    assign sorted_from_old_6 = ~sorted_under_old5_8;
-    assign sorted_stays6 = sorted_over_new6_8 ? sorted_from_old_6 : sorted_under_old6_8;
+    assign sorted_from_above6 = sorted_over_new7_to6 ? taken_word[7:0] : sorted_cell7;
+    assign sorted_source6 = sorted_over_new5_to6 ? sorted_cell5 : sorted_from_above6;
+    assign sorted_from_old_6 = ~sorted_under_old5_to6;
+    assign sorted_stays6 = sorted_over_new6_to6 ? sorted_from_old_6 : sorted_under_old6_to6;
     assign sorted_moves6 = ~sorted_stays6;
     assign sorted_cell6 = sorted_place6;
-    assign sorted_from_above7 = sorted_over_new8_8 ? taken_word[7:0] : sorted_cell8;
-    assign sorted_source7 = sorted_over_new6_8 ? sorted_cell6 : sorted_from_above7;
-    assign sorted_from_old_7 = ~sorted_under_old6_8;
-    assign sorted_stays7 = sorted_over_new7_8 ? sorted_from_old_7 : sorted_under_old7_8;
+    assign sorted_from_above7 = sorted_over_new8_to6 ? taken_word[7:0] : sorted_cell8;
+    assign sorted_source7 = sorted_over_new6_to6 ? sorted_cell6 : sorted_from_above7;
+    assign sorted_from_old_7 = ~sorted_under_old6_to6;
+    assign sorted_stays7 = sorted_over_new7_to6 ? sorted_from_old_7 : sorted_under_old7_to6;
     assign sorted_moves7 = ~sorted_stays7;
     assign sorted_cell7 = sorted_place7;
-    assign sorted_from_above8 = sorted_over_new9_8 ? taken_word[7:0] : sorted_cell9;
-    assign sorted_source8 = sorted_over_new7_8 ? sorted_cell7 : sorted_from_above8;
-    assign sorted_from_old_8 = ~sorted_under_old7_8;
-    assign sorted_stays8 = sorted_over_new8_8 ? sorted_from_old_8 : sorted_under_old8_8;
+    assign sorted_from_above8 = sorted_over_new9_to6 ? taken_word[7:0] : sorted_cell9;
+    assign sorted_source8 = sorted_over_new7_to6 ? sorted_cell7 : sorted_from_above8;
+    assign sorted_from_old_8 = ~sorted_under_old7_to6;
+    assign sorted_stays8 = sorted_over_new8_to6 ? sorted_from_old_8 : sorted_under_old8_to6;
     assign sorted_moves8 = ~sorted_stays8;
     assign sorted_cell8 = sorted_place8;
-    assign sorted_from_above9 = sorted_over_new10_8 ? taken_word[7:0] : sorted_cell10;
-    assign sorted_source9 = sorted_over_new8_8 ? sorted_cell8 : sorted_from_above9;
-    assign sorted_from_old_9 = ~sorted_under_old8_8;
-    assign sorted_stays9 = sorted_over_new9_8 ? sorted_from_old_9 : sorted_under_old9_8;
+    assign sorted_from_above9 = sorted_over_new10_to6 ? taken_word[7:0] : sorted_cell10;
+    assign sorted_source9 = sorted_over_new8_to6 ? sorted_cell8 : sorted_from_above9;
+    assign sorted_from_old_9 = ~sorted_under_old8_to6;
+    assign sorted_stays9 = sorted_over_new9_to6 ? sorted_from_old_9 : sorted_under_old9_to6;
     assign sorted_moves9 = ~sorted_stays9;
     assign sorted_cell9 = sorted_place9;
-    assign sorted_from_above10 = sorted_over_new11_8 ? taken_word[7:0] : sorted_cell11;
-    assign sorted_source10 = sorted_over_new9_8 ? sorted_cell9 : sorted_from_above10;
-    assign sorted_from_old_10 = ~sorted_under_old9_8;
-    assign sorted_stays10 = sorted_over_new10_8 ? sorted_from_old_10 : sorted_under_old10_8;
+    assign sorted_from_above10 = sorted_over_new11_to6 ? taken_word[7:0] : sorted_cell11;
+    assign sorted_source10 = sorted_over_new9_to6 ? sorted_cell9 : sorted_from_above10;
+    assign sorted_from_old_10 = ~sorted_under_old9_to6;
+    assign sorted_stays10 = sorted_over_new10_to6 ? sorted_from_old_10 : sorted_under_old10_to6;
     assign sorted_moves10 = ~sorted_stays10;
     assign sorted_cell10 = sorted_place10;
-    assign sorted_from_above11 = sorted_over_new12_8 ? taken_word[7:0] : sorted_cell12;
-    assign sorted_source11 = sorted_over_new10_8 ? sorted_cell10 : sorted_from_above11;
-    assign sorted_from_old_11 = ~sorted_under_old10_8;
-    assign sorted_stays11 = sorted_over_new11_8 ? sorted_from_old_11 : sorted_under_old11_8;
+    assign sorted_from_above11 = sorted_over_new12_to6 ? taken_word[7:0] : sorted_cell12;
+    assign sorted_source11 = sorted_over_new10_to6 ? sorted_cell10 : sorted_from_above11;
+    assign sorted_from_old_11 = ~sorted_under_old10_to6;
+    assign sorted_stays11 = sorted_over_new11_to6 ? sorted_from_old_11 : sorted_under_old11_to6;
     assign sorted_moves11 = ~sorted_stays11;
     assign sorted_cell11 = sorted_place11;
-    assign sorted_from_above12 = sorted_over_new13_8 ? taken_word[7:0] : sorted_cell13;
-    assign sorted_source12 = sorted_over_new11_8 ? sorted_cell11 : sorted_from_above12;
-    assign sorted_from_old_12 = ~sorted_under_old11_8;
-    assign sorted_stays12 = sorted_over_new12_8 ? sorted_from_old_12 : sorted_under_old12_8;
+    assign sorted_from_above12 = sorted_over_new13_to6 ? taken_word[7:0] : sorted_cell13;
+    assign sorted_source12 = sorted_over_new11_to6 ? sorted_cell11 : sorted_from_above12;
+    assign sorted_from_old_12 = ~sorted_under_old11_to6;
+    assign sorted_stays12 = sorted_over_new12_to6 ? sorted_from_old_12 : sorted_under_old12_to6;
     assign sorted_moves12 = ~sorted_stays12;
     assign sorted_cell12 = sorted_place12;
-    assign sorted_from_above13 = sorted_over_new14_8 ? taken_word[7:0] : sorted_cell14;
-    assign sorted_source13 = sorted_over_new12_8 ? sorted_cell12 : sorted_from_above13;
-    assign sorted_from_old_13 = ~sorted_under_old12_8;
-    assign sorted_stays13 = sorted_over_new13_8 ? sorted_from_old_13 : sorted_under_old13_8;
+    assign sorted_from_above13 = sorted_over_new14_to6 ? taken_word[7:0] : sorted_cell14;
+    assign sorted_source13 = sorted_over_new12_to6 ? sorted_cell12 : sorted_from_above13;
+    assign sorted_from_old_13 = ~sorted_under_old12_to6;
+    assign sorted_stays13 = sorted_over_new13_to6 ? sorted_from_old_13 : sorted_under_old13_to6;
     assign sorted_moves13 = ~sorted_stays13;
     assign sorted_cell13 = sorted_place13;
-    assign sorted_from_above14 = sorted_over_new15_8 ? taken_word[7:0] : sorted_cell15;
-    assign sorted_source14 = sorted_over_new13_8 ? sorted_cell13 : sorted_from_above14;
-    assign sorted_from_old_14 = ~sorted_under_old13_8;
-    assign sorted_stays14 = sorted_over_new14_8 ? sorted_from_old_14 : sorted_under_old14_8;
+    assign sorted_from_above14 = sorted_over_new15_to6 ? taken_word[7:0] : sorted_cell15;
+    assign sorted_source14 = sorted_over_new13_to6 ? sorted_cell13 : sorted_from_above14;
+    assign sorted_from_old_14 = ~sorted_under_old13_to6;
+    assign sorted_stays14 = sorted_over_new14_to6 ? sorted_from_old_14 : sorted_under_old14_to6;
     assign sorted_moves14 = ~sorted_stays14;
     assign sorted_cell14 = sorted_place14;
-    assign sorted_from_above15 = sorted_over_new16_8 ? taken_word[7:0] : sorted_cell16;
-    assign sorted_source15 = sorted_over_new14_8 ? sorted_cell14 : sorted_from_above15;
-    assign sorted_from_old_15 = ~sorted_under_old14_8;
-    assign sorted_stays15 = sorted_over_new15_8 ? sorted_from_old_15 : sorted_under_old15_8;
+    assign sorted_from_above15 = sorted_over_new16_to6 ? taken_word[7:0] : sorted_cell16;
+    assign sorted_source15 = sorted_over_new14_to6 ? sorted_cell14 : sorted_from_above15;
+    assign sorted_from_old_15 = ~sorted_under_old14_to6;
+    assign sorted_stays15 = sorted_over_new15_to6 ? sorted_from_old_15 : sorted_under_old15_to6;
     assign sorted_moves15 = ~sorted_stays15;
     assign sorted_cell15 = sorted_place15;
-    assign sorted_from_above16 = sorted_over_new17_8 ? taken_word[7:0] : sorted_cell17;
-    assign sorted_source16 = sorted_over_new15_8 ? sorted_cell15 : sorted_from_above16;
-    assign sorted_from_old_16 = ~sorted_under_old15_8;
-    assign sorted_stays16 = sorted_over_new16_8 ? sorted_from_old_16 : sorted_under_old16_8;
+    assign sorted_from_above16 = sorted_over_new17_to6 ? taken_word[7:0] : sorted_cell17;
+    assign sorted_source16 = sorted_over_new15_to6 ? sorted_cell15 : sorted_from_above16;
+    assign sorted_from_old_16 = ~sorted_under_old15_to6;
+    assign sorted_stays16 = sorted_over_new16_to6 ? sorted_from_old_16 : sorted_under_old16_to6;
     assign sorted_moves16 = ~sorted_stays16;
     assign sorted_cell16 = sorted_place16;
-    assign sorted_from_above17 = sorted_over_new18_8 ? taken_word[7:0] : sorted_cell18;
-    assign sorted_source17 = sorted_over_new16_8 ? sorted_cell16 : sorted_from_above17;
-    assign sorted_from_old_17 = ~sorted_under_old16_8;
-    assign sorted_stays17 = sorted_over_new17_8 ? sorted_from_old_17 : sorted_under_old17_8;
+    assign sorted_from_above17 = sorted_over_new18_to6 ? taken_word[7:0] : sorted_cell18;
+    assign sorted_source17 = sorted_over_new16_to6 ? sorted_cell16 : sorted_from_above17;
+    assign sorted_from_old_17 = ~sorted_under_old16_to6;
+    assign sorted_stays17 = sorted_over_new17_to6 ? sorted_from_old_17 : sorted_under_old17_to6;
     assign sorted_moves17 = ~sorted_stays17;
     assign sorted_cell17 = sorted_place17;
-    assign sorted_from_above18 = sorted_over_new19_8 ? taken_word[7:0] : sorted_cell19;
-    assign sorted_source18 = sorted_over_new17_8 ? sorted_cell17 : sorted_from_above18;
-    assign sorted_from_old_18 = ~sorted_under_old17_8;
-    assign sorted_stays18 = sorted_over_new18_8 ? sorted_from_old_18 : sorted_under_old18_8;
+    assign sorted_from_above18 = sorted_over_new19_to6 ? taken_word[7:0] : sorted_cell19;
+    assign sorted_source18 = sorted_over_new17_to6 ? sorted_cell17 : sorted_from_above18;
+    assign sorted_from_old_18 = ~sorted_under_old17_to6;
+    assign sorted_stays18 = sorted_over_new18_to6 ? sorted_from_old_18 : sorted_under_old18_to6;
     assign sorted_moves18 = ~sorted_stays18;
     assign sorted_cell18 = sorted_place18;
-    assign sorted_from_above19 = sorted_over_new20_8 ? taken_word[7:0] : sorted_cell20;
-    assign sorted_source19 = sorted_over_new18_8 ? sorted_cell18 : sorted_from_above19;
-    assign sorted_from_old_19 = ~sorted_under_old18_8;
-    assign sorted_stays19 = sorted_over_new19_8 ? sorted_from_old_19 : sorted_under_old19_8;
+    assign sorted_from_above19 = sorted_over_new20_to6 ? taken_word[7:0] : sorted_cell20;
+    assign sorted_source19 = sorted_over_new18_to6 ? sorted_cell18 : sorted_from_above19;
+    assign sorted_from_old_19 = ~sorted_under_old18_to6;
+    assign sorted_stays19 = sorted_over_new19_to6 ? sorted_from_old_19 : sorted_under_old19_to6;
     assign sorted_moves19 = ~sorted_stays19;
     assign sorted_cell19 = sorted_place19;
-    assign sorted_from_above20 = sorted_over_new21_8 ? taken_word[7:0] : sorted_cell21;
-    assign sorted_source20 = sorted_over_new19_8 ? sorted_cell19 : sorted_from_above20;
-    assign sorted_from_old_20 = ~sorted_under_old19_8;
-    assign sorted_stays20 = sorted_over_new20_8 ? sorted_from_old_20 : sorted_under_old20_8;
+    assign sorted_from_above20 = sorted_over_new21_to6 ? taken_word[7:0] : sorted_cell21;
+    assign sorted_source20 = sorted_over_new19_to6 ? sorted_cell19 : sorted_from_above20;
+    assign sorted_from_old_20 = ~sorted_under_old19_to6;
+    assign sorted_stays20 = sorted_over_new20_to6 ? sorted_from_old_20 : sorted_under_old20_to6;
     assign sorted_moves20 = ~sorted_stays20;
     assign sorted_cell20 = sorted_place20;
-    assign sorted_from_above21 = sorted_over_new22_8 ? taken_word[7:0] : sorted_cell22;
-    assign sorted_source21 = sorted_over_new20_8 ? sorted_cell20 : sorted_from_above21;
-    assign sorted_from_old_21 = ~sorted_under_old20_8;
-    assign sorted_stays21 = sorted_over_new21_8 ? sorted_from_old_21 : sorted_under_old21_8;
+    assign sorted_from_above21 = sorted_over_new22_to6 ? taken_word[7:0] : sorted_cell22;
+    assign sorted_source21 = sorted_over_new20_to6 ? sorted_cell20 : sorted_from_above21;
+    assign sorted_from_old_21 = ~sorted_under_old20_to6;
+    assign sorted_stays21 = sorted_over_new21_to6 ? sorted_from_old_21 : sorted_under_old21_to6;
     assign sorted_moves21 = ~sorted_stays21;
     assign sorted_cell21 = sorted_place21;
-    assign sorted_from_above22 = sorted_over_new23_8 ? taken_word[7:0] : sorted_cell23;
-    assign sorted_source22 = sorted_over_new21_8 ? sorted_cell21 : sorted_from_above22;
-    assign sorted_from_old_22 = ~sorted_under_old21_8;
-    assign sorted_stays22 = sorted_over_new22_8 ? sorted_from_old_22 : sorted_under_old22_8;
+    assign sorted_from_above22 = sorted_over_new23_to6 ? taken_word[7:0] : sorted_cell23;
+    assign sorted_source22 = sorted_over_new21_to6 ? sorted_cell21 : sorted_from_above22;
+    assign sorted_from_old_22 = ~sorted_under_old21_to6;
+    assign sorted_stays22 = sorted_over_new22_to6 ? sorted_from_old_22 : sorted_under_old22_to6;
     assign sorted_moves22 = ~sorted_stays22;
     assign sorted_cell22 = sorted_place22;
-    assign sorted_from_above23 = sorted_over_new24_8 ? taken_word[7:0] : sorted_cell24;
-    assign sorted_source23 = sorted_over_new22_8 ? sorted_cell22 : sorted_from_above23;
-    assign sorted_from_old_23 = ~sorted_under_old22_8;
-    assign sorted_stays23 = sorted_over_new23_8 ? sorted_from_old_23 : sorted_under_old23_8;
+    assign sorted_from_above23 = sorted_over_new24_to6 ? taken_word[7:0] : sorted_cell24;
+    assign sorted_source23 = sorted_over_new22_to6 ? sorted_cell22 : sorted_from_above23;
+    assign sorted_from_old_23 = ~sorted_under_old22_to6;
+    assign sorted_stays23 = sorted_over_new23_to6 ? sorted_from_old_23 : sorted_under_old23_to6;
     assign sorted_moves23 = ~sorted_stays23;
     assign sorted_cell23 = sorted_place23;
-    assign sorted_source24 = sorted_over_new23_8 ? sorted_cell23 : taken_word[7:0];
-    assign sorted_from_old_24 = ~sorted_under_old23_8;
-    assign sorted_stays24 = sorted_over_new24_8 ? sorted_from_old_24 : 1'b0;
+    assign sorted_source24 = sorted_over_new23_to6 ? sorted_cell23 : taken_word[7:0];
+    assign sorted_from_old_24 = ~sorted_under_old23_to6;
+    assign sorted_stays24 = sorted_over_new24_to6 ? sorted_from_old_24 : 1'b0;
     assign sorted_moves24 = ~sorted_stays24;
     assign sorted_cell24 = sorted_place24;
     always @(posedge clk) begin

@@ -412,80 +412,6 @@ module sliding_5x5 (
     reg  stage1_found_d60_3;
     reg  stage1_found_d61_3;
 
-    wire [4:0] stage2_at1_age4_ahead;
-    reg  [4:0] stage2_at1_age4_carry;
-    wire [4:0] stage2_at1_age4_ahead_2;
-    wire [4:0] stage2_at1_age4_ahead_3;
-    reg  [4:0] stage2_at1_age4_hits;
-    wire [4:0] stage2_at1_age3_ahead;
-    reg  [4:0] stage2_at1_age3_carry;
-    wire [4:0] stage2_at1_age3_ahead_2;
-    wire [4:0] stage2_at1_age3_ahead_3;
-    reg  [4:0] stage2_at1_age3_hits;
-    wire [4:0] stage2_at1_age2_ahead;
-    reg  [4:0] stage2_at1_age2_carry;
-    wire [4:0] stage2_at1_age2_ahead_2;
-    wire [4:0] stage2_at1_age2_ahead_3;
-    reg  [4:0] stage2_at1_age2_hits;
-    wire [4:0] stage2_at1_age1_ahead;
-    reg  [4:0] stage2_at1_age1_carry;
-    wire [4:0] stage2_at1_age1_ahead_2;
-    wire [4:0] stage2_at1_age1_ahead_3;
-    reg  [4:0] stage2_at1_age1_hits;
-    wire [4:0] stage2_at1_age0_ahead;
-    reg  [4:0] stage2_at1_age0_carry;
-    wire [4:0] stage2_at1_age0_ahead_2;
-    wire [4:0] stage2_at1_age0_ahead_3;
-    reg  [4:0] stage2_at1_age0_hits;
-    wire stage2_at1_bit;
-    wire stage2_at1_carry;
-    reg  [1:0] stage2_at1_sum_of3;
-    reg  stage2_at1_waiting;
-    reg  stage2_at1_waiting_2;
-    wire stage2_at1_bit_2;
-    wire stage2_at1_carry_2;
-    reg  [1:0] stage2_at1_sum_of3_2;
-    wire stage2_at1_bit_3;
-    wire stage2_at1_carry_3;
-    reg  [1:0] stage2_at1_sum_of3_3;
-    reg  [1:0] stage2_at1_waiting_3;
-    reg  stage2_at1_waiting_4;
-    wire stage2_at1_bit_4;
-    wire stage2_at1_carry_4;
-    wire stage2_at1_bit_5;
-    wire stage2_at1_carry_5;
-    reg  [2:0] stage2_at1_sum_of7;
-    wire stage2_at1_bit_6;
-    wire stage2_at1_carry_6;
-    reg  [1:0] stage2_at1_sum_of3_4;
-    reg  [1:0] stage2_at1_waiting_5;
-    reg  stage2_at1_waiting_6;
-    reg  stage2_at1_waiting_7;
-    wire stage2_at1_bit_7;
-    wire stage2_at1_carry_7;
-    wire stage2_at1_bit_8;
-    wire stage2_at1_carry_8;
-    reg  [2:0] stage2_at1_sum_of7_2;
-    wire stage2_at1_bit_9;
-    wire stage2_at1_carry_9;
-    reg  [1:0] stage2_at1_sum_of3_5;
-    wire stage2_at1_bit_10;
-    wire stage2_at1_carry_10;
-    reg  [1:0] stage2_at1_sum_of3_6;
-    reg  [2:0] stage2_at1_waiting_8;
-    wire stage2_at1_bit_11;
-    wire stage2_at1_carry_11;
-    wire stage2_at1_bit_12;
-    wire stage2_at1_carry_12;
-    reg  [2:0] stage2_at1_sum_of7_3;
-    reg  [3:0] stage2_at1_sum_of15;
-    wire stage2_at1_bit_13;
-    wire stage2_at1_carry_13;
-    reg  [1:0] stage2_at1_sum_of3_7;
-    reg  [3:0] stage2_at1_sum_of10;
-    reg  [3:0] stage2_at1_waiting_9;
-    reg  [4:0] stage2_at1_sum_of25;
-
     wire [4:0] stage2_plane7;
     wire [4:0] stage2_plane6;
     wire [4:0] stage2_plane5;
@@ -494,6 +420,79 @@ module sliding_5x5 (
     wire [4:0] stage2_plane2;
     wire [4:0] stage2_plane1;
     wire [4:0] stage2_plane0;
+    wire [4:0] stage2_age4_ahead;
+    reg  [4:0] stage2_age4_carry;
+    wire [4:0] stage2_age4_ahead_2;
+    wire [4:0] stage2_age4_ahead_3;
+    reg  [4:0] stage2_age4_hits;
+    wire [4:0] stage2_age3_ahead;
+    reg  [4:0] stage2_age3_carry;
+    wire [4:0] stage2_age3_ahead_2;
+    wire [4:0] stage2_age3_ahead_3;
+    reg  [4:0] stage2_age3_hits;
+    wire [4:0] stage2_age2_ahead;
+    reg  [4:0] stage2_age2_carry;
+    wire [4:0] stage2_age2_ahead_2;
+    wire [4:0] stage2_age2_ahead_3;
+    reg  [4:0] stage2_age2_hits;
+    wire [4:0] stage2_age1_ahead;
+    reg  [4:0] stage2_age1_carry;
+    wire [4:0] stage2_age1_ahead_2;
+    wire [4:0] stage2_age1_ahead_3;
+    reg  [4:0] stage2_age1_hits;
+    wire [4:0] stage2_age0_ahead;
+    reg  [4:0] stage2_age0_carry;
+    wire [4:0] stage2_age0_ahead_2;
+    wire [4:0] stage2_age0_ahead_3;
+    reg  [4:0] stage2_age0_hits;
+    wire stage2_bit;
+    wire stage2_carry;
+    reg  [1:0] stage2_sum_of3;
+    reg  stage2_waiting;
+    reg  stage2_waiting_2;
+    wire stage2_bit_2;
+    wire stage2_carry_2;
+    reg  [1:0] stage2_sum_of3_2;
+    wire stage2_bit_3;
+    wire stage2_carry_3;
+    reg  [1:0] stage2_sum_of3_3;
+    reg  [1:0] stage2_waiting_3;
+    reg  stage2_waiting_4;
+    wire stage2_bit_4;
+    wire stage2_carry_4;
+    wire stage2_bit_5;
+    wire stage2_carry_5;
+    reg  [2:0] stage2_sum_of7;
+    wire stage2_bit_6;
+    wire stage2_carry_6;
+    reg  [1:0] stage2_sum_of3_4;
+    reg  [1:0] stage2_waiting_5;
+    reg  stage2_waiting_6;
+    reg  stage2_waiting_7;
+    wire stage2_bit_7;
+    wire stage2_carry_7;
+    wire stage2_bit_8;
+    wire stage2_carry_8;
+    reg  [2:0] stage2_sum_of7_2;
+    wire stage2_bit_9;
+    wire stage2_carry_9;
+    reg  [1:0] stage2_sum_of3_5;
+    wire stage2_bit_10;
+    wire stage2_carry_10;
+    reg  [1:0] stage2_sum_of3_6;
+    reg  [2:0] stage2_waiting_8;
+    wire stage2_bit_11;
+    wire stage2_carry_11;
+    wire stage2_bit_12;
+    wire stage2_carry_12;
+    reg  [2:0] stage2_sum_of7_3;
+    reg  [3:0] stage2_sum_of15;
+    wire stage2_bit_13;
+    wire stage2_carry_13;
+    reg  [1:0] stage2_sum_of3_7;
+    reg  [3:0] stage2_sum_of10;
+    reg  [3:0] stage2_waiting_9;
+    reg  [4:0] stage2_sum_of25;
     wire stage2_from13_bit1;
     wire stage2_from13_bit2;
     wire stage2_from13_bit3;
@@ -557,6 +556,84 @@ module sliding_5x5 (
     wire [4:0] stage3_plane1;
     wire [4:0] stage3_plane0;
     reg  [4:0] stage3_plane3_d1;
+    wire [4:0] stage3_age4_ahead;
+    wire [4:0] stage3_age4_ahead_2;
+    reg  [4:0] stage3_age4_carry;
+    wire [4:0] stage3_age4_ahead_3;
+    wire [4:0] stage3_age4_ahead_4;
+    reg  [4:0] stage3_age4_hits;
+    wire [4:0] stage3_age3_ahead;
+    wire [4:0] stage3_age3_ahead_2;
+    reg  [4:0] stage3_age3_carry;
+    wire [4:0] stage3_age3_ahead_3;
+    wire [4:0] stage3_age3_ahead_4;
+    reg  [4:0] stage3_age3_hits;
+    wire [4:0] stage3_age2_ahead;
+    wire [4:0] stage3_age2_ahead_2;
+    reg  [4:0] stage3_age2_carry;
+    wire [4:0] stage3_age2_ahead_3;
+    wire [4:0] stage3_age2_ahead_4;
+    reg  [4:0] stage3_age2_hits;
+    wire [4:0] stage3_age1_ahead;
+    wire [4:0] stage3_age1_ahead_2;
+    reg  [4:0] stage3_age1_carry;
+    wire [4:0] stage3_age1_ahead_3;
+    wire [4:0] stage3_age1_ahead_4;
+    reg  [4:0] stage3_age1_hits;
+    wire [4:0] stage3_age0_ahead;
+    wire [4:0] stage3_age0_ahead_2;
+    reg  [4:0] stage3_age0_carry;
+    wire [4:0] stage3_age0_ahead_3;
+    wire [4:0] stage3_age0_ahead_4;
+    reg  [4:0] stage3_age0_hits;
+    wire stage3_bit;
+    wire stage3_carry;
+    reg  [1:0] stage3_sum_of3;
+    reg  stage3_waiting;
+    reg  stage3_waiting_2;
+    wire stage3_bit_2;
+    wire stage3_carry_2;
+    reg  [1:0] stage3_sum_of3_2;
+    wire stage3_bit_3;
+    wire stage3_carry_3;
+    reg  [1:0] stage3_sum_of3_3;
+    reg  [1:0] stage3_waiting_3;
+    reg  stage3_waiting_4;
+    wire stage3_bit_4;
+    wire stage3_carry_4;
+    wire stage3_bit_5;
+    wire stage3_carry_5;
+    reg  [2:0] stage3_sum_of7;
+    wire stage3_bit_6;
+    wire stage3_carry_6;
+    reg  [1:0] stage3_sum_of3_4;
+    reg  [1:0] stage3_waiting_5;
+    reg  stage3_waiting_6;
+    reg  stage3_waiting_7;
+    wire stage3_bit_7;
+    wire stage3_carry_7;
+    wire stage3_bit_8;
+    wire stage3_carry_8;
+    reg  [2:0] stage3_sum_of7_2;
+    wire stage3_bit_9;
+    wire stage3_carry_9;
+    reg  [1:0] stage3_sum_of3_5;
+    wire stage3_bit_10;
+    wire stage3_carry_10;
+    reg  [1:0] stage3_sum_of3_6;
+    reg  [2:0] stage3_waiting_8;
+    wire stage3_bit_11;
+    wire stage3_carry_11;
+    wire stage3_bit_12;
+    wire stage3_carry_12;
+    reg  [2:0] stage3_sum_of7_3;
+    reg  [3:0] stage3_sum_of15;
+    wire stage3_bit_13;
+    wire stage3_carry_13;
+    reg  [1:0] stage3_sum_of3_7;
+    reg  [3:0] stage3_sum_of10;
+    reg  [3:0] stage3_waiting_9;
+    reg  [4:0] stage3_sum_of25;
     wire stage3_from13_bit1;
     wire stage3_from13_bit2;
     wire stage3_from13_bit3;
@@ -599,174 +676,6 @@ module sliding_5x5 (
     reg  stage3_found_d35;
     reg  stage3_found_d36;
 
-    wire [4:0] stage3_at1_age4_ahead;
-    wire [4:0] stage3_at1_age4_ahead_2;
-    reg  [4:0] stage3_at1_age4_carry;
-    wire [4:0] stage3_at1_age4_ahead_3;
-    wire [4:0] stage3_at1_age4_ahead_4;
-    reg  [4:0] stage3_at1_age4_hits;
-    wire [4:0] stage3_at1_age3_ahead;
-    wire [4:0] stage3_at1_age3_ahead_2;
-    reg  [4:0] stage3_at1_age3_carry;
-    wire [4:0] stage3_at1_age3_ahead_3;
-    wire [4:0] stage3_at1_age3_ahead_4;
-    reg  [4:0] stage3_at1_age3_hits;
-    wire [4:0] stage3_at1_age2_ahead;
-    wire [4:0] stage3_at1_age2_ahead_2;
-    reg  [4:0] stage3_at1_age2_carry;
-    wire [4:0] stage3_at1_age2_ahead_3;
-    wire [4:0] stage3_at1_age2_ahead_4;
-    reg  [4:0] stage3_at1_age2_hits;
-    wire [4:0] stage3_at1_age1_ahead;
-    wire [4:0] stage3_at1_age1_ahead_2;
-    reg  [4:0] stage3_at1_age1_carry;
-    wire [4:0] stage3_at1_age1_ahead_3;
-    wire [4:0] stage3_at1_age1_ahead_4;
-    reg  [4:0] stage3_at1_age1_hits;
-    wire [4:0] stage3_at1_age0_ahead;
-    wire [4:0] stage3_at1_age0_ahead_2;
-    reg  [4:0] stage3_at1_age0_carry;
-    wire [4:0] stage3_at1_age0_ahead_3;
-    wire [4:0] stage3_at1_age0_ahead_4;
-    reg  [4:0] stage3_at1_age0_hits;
-    wire stage3_at1_bit;
-    wire stage3_at1_carry;
-    reg  [1:0] stage3_at1_sum_of3;
-    reg  stage3_at1_waiting;
-    reg  stage3_at1_waiting_2;
-    wire stage3_at1_bit_2;
-    wire stage3_at1_carry_2;
-    reg  [1:0] stage3_at1_sum_of3_2;
-    wire stage3_at1_bit_3;
-    wire stage3_at1_carry_3;
-    reg  [1:0] stage3_at1_sum_of3_3;
-    reg  [1:0] stage3_at1_waiting_3;
-    reg  stage3_at1_waiting_4;
-    wire stage3_at1_bit_4;
-    wire stage3_at1_carry_4;
-    wire stage3_at1_bit_5;
-    wire stage3_at1_carry_5;
-    reg  [2:0] stage3_at1_sum_of7;
-    wire stage3_at1_bit_6;
-    wire stage3_at1_carry_6;
-    reg  [1:0] stage3_at1_sum_of3_4;
-    reg  [1:0] stage3_at1_waiting_5;
-    reg  stage3_at1_waiting_6;
-    reg  stage3_at1_waiting_7;
-    wire stage3_at1_bit_7;
-    wire stage3_at1_carry_7;
-    wire stage3_at1_bit_8;
-    wire stage3_at1_carry_8;
-    reg  [2:0] stage3_at1_sum_of7_2;
-    wire stage3_at1_bit_9;
-    wire stage3_at1_carry_9;
-    reg  [1:0] stage3_at1_sum_of3_5;
-    wire stage3_at1_bit_10;
-    wire stage3_at1_carry_10;
-    reg  [1:0] stage3_at1_sum_of3_6;
-    reg  [2:0] stage3_at1_waiting_8;
-    wire stage3_at1_bit_11;
-    wire stage3_at1_carry_11;
-    wire stage3_at1_bit_12;
-    wire stage3_at1_carry_12;
-    reg  [2:0] stage3_at1_sum_of7_3;
-    reg  [3:0] stage3_at1_sum_of15;
-    wire stage3_at1_bit_13;
-    wire stage3_at1_carry_13;
-    reg  [1:0] stage3_at1_sum_of3_7;
-    reg  [3:0] stage3_at1_sum_of10;
-    reg  [3:0] stage3_at1_waiting_9;
-    reg  [4:0] stage3_at1_sum_of25;
-
-    wire [4:0] stage4_at1_age4_ahead;
-    reg  [4:0] stage4_at1_age4_carry;
-    wire [4:0] stage4_at1_age4_ahead_2;
-    wire [4:0] stage4_at1_age4_ahead_3;
-    reg  [4:0] stage4_at1_age4_carry_2;
-    wire [4:0] stage4_at1_age4_ahead_4;
-    wire [4:0] stage4_at1_age4_ahead_5;
-    reg  [4:0] stage4_at1_age4_hits;
-    wire [4:0] stage4_at1_age3_ahead;
-    reg  [4:0] stage4_at1_age3_carry;
-    wire [4:0] stage4_at1_age3_ahead_2;
-    wire [4:0] stage4_at1_age3_ahead_3;
-    reg  [4:0] stage4_at1_age3_carry_2;
-    wire [4:0] stage4_at1_age3_ahead_4;
-    wire [4:0] stage4_at1_age3_ahead_5;
-    reg  [4:0] stage4_at1_age3_hits;
-    wire [4:0] stage4_at1_age2_ahead;
-    reg  [4:0] stage4_at1_age2_carry;
-    wire [4:0] stage4_at1_age2_ahead_2;
-    wire [4:0] stage4_at1_age2_ahead_3;
-    reg  [4:0] stage4_at1_age2_carry_2;
-    wire [4:0] stage4_at1_age2_ahead_4;
-    wire [4:0] stage4_at1_age2_ahead_5;
-    reg  [4:0] stage4_at1_age2_hits;
-    wire [4:0] stage4_at1_age1_ahead;
-    reg  [4:0] stage4_at1_age1_carry;
-    wire [4:0] stage4_at1_age1_ahead_2;
-    wire [4:0] stage4_at1_age1_ahead_3;
-    reg  [4:0] stage4_at1_age1_carry_2;
-    wire [4:0] stage4_at1_age1_ahead_4;
-    wire [4:0] stage4_at1_age1_ahead_5;
-    reg  [4:0] stage4_at1_age1_hits;
-    wire [4:0] stage4_at1_age0_ahead;
-    reg  [4:0] stage4_at1_age0_carry;
-    wire [4:0] stage4_at1_age0_ahead_2;
-    wire [4:0] stage4_at1_age0_ahead_3;
-    reg  [4:0] stage4_at1_age0_carry_2;
-    wire [4:0] stage4_at1_age0_ahead_4;
-    wire [4:0] stage4_at1_age0_ahead_5;
-    reg  [4:0] stage4_at1_age0_hits;
-    wire stage4_at1_bit;
-    wire stage4_at1_carry;
-    reg  [1:0] stage4_at1_sum_of3;
-    reg  stage4_at1_waiting;
-    reg  stage4_at1_waiting_2;
-    wire stage4_at1_bit_2;
-    wire stage4_at1_carry_2;
-    reg  [1:0] stage4_at1_sum_of3_2;
-    wire stage4_at1_bit_3;
-    wire stage4_at1_carry_3;
-    reg  [1:0] stage4_at1_sum_of3_3;
-    reg  [1:0] stage4_at1_waiting_3;
-    reg  stage4_at1_waiting_4;
-    wire stage4_at1_bit_4;
-    wire stage4_at1_carry_4;
-    wire stage4_at1_bit_5;
-    wire stage4_at1_carry_5;
-    reg  [2:0] stage4_at1_sum_of7;
-    wire stage4_at1_bit_6;
-    wire stage4_at1_carry_6;
-    reg  [1:0] stage4_at1_sum_of3_4;
-    reg  [1:0] stage4_at1_waiting_5;
-    reg  stage4_at1_waiting_6;
-    reg  stage4_at1_waiting_7;
-    wire stage4_at1_bit_7;
-    wire stage4_at1_carry_7;
-    wire stage4_at1_bit_8;
-    wire stage4_at1_carry_8;
-    reg  [2:0] stage4_at1_sum_of7_2;
-    wire stage4_at1_bit_9;
-    wire stage4_at1_carry_9;
-    reg  [1:0] stage4_at1_sum_of3_5;
-    wire stage4_at1_bit_10;
-    wire stage4_at1_carry_10;
-    reg  [1:0] stage4_at1_sum_of3_6;
-    reg  [2:0] stage4_at1_waiting_8;
-    wire stage4_at1_bit_11;
-    wire stage4_at1_carry_11;
-    wire stage4_at1_bit_12;
-    wire stage4_at1_carry_12;
-    reg  [2:0] stage4_at1_sum_of7_3;
-    reg  [3:0] stage4_at1_sum_of15;
-    wire stage4_at1_bit_13;
-    wire stage4_at1_carry_13;
-    reg  [1:0] stage4_at1_sum_of3_7;
-    reg  [3:0] stage4_at1_sum_of10;
-    reg  [3:0] stage4_at1_waiting_9;
-    reg  [4:0] stage4_at1_sum_of25;
-
     wire [4:0] stage4_plane7;
     wire [4:0] stage4_plane6;
     wire [4:0] stage4_plane5;
@@ -775,6 +684,94 @@ module sliding_5x5 (
     wire [4:0] stage4_plane2;
     wire [4:0] stage4_plane1;
     wire [4:0] stage4_plane0;
+    wire [4:0] stage4_age4_ahead;
+    reg  [4:0] stage4_age4_carry;
+    wire [4:0] stage4_age4_ahead_2;
+    wire [4:0] stage4_age4_ahead_3;
+    reg  [4:0] stage4_age4_carry_2;
+    wire [4:0] stage4_age4_ahead_4;
+    wire [4:0] stage4_age4_ahead_5;
+    reg  [4:0] stage4_age4_hits;
+    wire [4:0] stage4_age3_ahead;
+    reg  [4:0] stage4_age3_carry;
+    wire [4:0] stage4_age3_ahead_2;
+    wire [4:0] stage4_age3_ahead_3;
+    reg  [4:0] stage4_age3_carry_2;
+    wire [4:0] stage4_age3_ahead_4;
+    wire [4:0] stage4_age3_ahead_5;
+    reg  [4:0] stage4_age3_hits;
+    wire [4:0] stage4_age2_ahead;
+    reg  [4:0] stage4_age2_carry;
+    wire [4:0] stage4_age2_ahead_2;
+    wire [4:0] stage4_age2_ahead_3;
+    reg  [4:0] stage4_age2_carry_2;
+    wire [4:0] stage4_age2_ahead_4;
+    wire [4:0] stage4_age2_ahead_5;
+    reg  [4:0] stage4_age2_hits;
+    wire [4:0] stage4_age1_ahead;
+    reg  [4:0] stage4_age1_carry;
+    wire [4:0] stage4_age1_ahead_2;
+    wire [4:0] stage4_age1_ahead_3;
+    reg  [4:0] stage4_age1_carry_2;
+    wire [4:0] stage4_age1_ahead_4;
+    wire [4:0] stage4_age1_ahead_5;
+    reg  [4:0] stage4_age1_hits;
+    wire [4:0] stage4_age0_ahead;
+    reg  [4:0] stage4_age0_carry;
+    wire [4:0] stage4_age0_ahead_2;
+    wire [4:0] stage4_age0_ahead_3;
+    reg  [4:0] stage4_age0_carry_2;
+    wire [4:0] stage4_age0_ahead_4;
+    wire [4:0] stage4_age0_ahead_5;
+    reg  [4:0] stage4_age0_hits;
+    wire stage4_bit;
+    wire stage4_carry;
+    reg  [1:0] stage4_sum_of3;
+    reg  stage4_waiting;
+    reg  stage4_waiting_2;
+    wire stage4_bit_2;
+    wire stage4_carry_2;
+    reg  [1:0] stage4_sum_of3_2;
+    wire stage4_bit_3;
+    wire stage4_carry_3;
+    reg  [1:0] stage4_sum_of3_3;
+    reg  [1:0] stage4_waiting_3;
+    reg  stage4_waiting_4;
+    wire stage4_bit_4;
+    wire stage4_carry_4;
+    wire stage4_bit_5;
+    wire stage4_carry_5;
+    reg  [2:0] stage4_sum_of7;
+    wire stage4_bit_6;
+    wire stage4_carry_6;
+    reg  [1:0] stage4_sum_of3_4;
+    reg  [1:0] stage4_waiting_5;
+    reg  stage4_waiting_6;
+    reg  stage4_waiting_7;
+    wire stage4_bit_7;
+    wire stage4_carry_7;
+    wire stage4_bit_8;
+    wire stage4_carry_8;
+    reg  [2:0] stage4_sum_of7_2;
+    wire stage4_bit_9;
+    wire stage4_carry_9;
+    reg  [1:0] stage4_sum_of3_5;
+    wire stage4_bit_10;
+    wire stage4_carry_10;
+    reg  [1:0] stage4_sum_of3_6;
+    reg  [2:0] stage4_waiting_8;
+    wire stage4_bit_11;
+    wire stage4_carry_11;
+    wire stage4_bit_12;
+    wire stage4_carry_12;
+    reg  [2:0] stage4_sum_of7_3;
+    reg  [3:0] stage4_sum_of15;
+    wire stage4_bit_13;
+    wire stage4_carry_13;
+    reg  [1:0] stage4_sum_of3_7;
+    reg  [3:0] stage4_sum_of10;
+    reg  [3:0] stage4_waiting_9;
+    reg  [4:0] stage4_sum_of25;
     wire stage4_from13_bit1;
     wire stage4_from13_bit2;
     wire stage4_from13_bit3;
@@ -814,6 +811,99 @@ module sliding_5x5 (
     wire [4:0] stage5_plane1;
     wire [4:0] stage5_plane0;
     reg  [4:0] stage5_plane1_d1;
+    wire [4:0] stage5_age4_ahead;
+    wire [4:0] stage5_age4_ahead_2;
+    reg  [4:0] stage5_age4_carry;
+    wire [4:0] stage5_age4_ahead_3;
+    wire [4:0] stage5_age4_ahead_4;
+    reg  [4:0] stage5_age4_carry_2;
+    wire [4:0] stage5_age4_ahead_5;
+    wire [4:0] stage5_age4_ahead_6;
+    reg  [4:0] stage5_age4_hits;
+    wire [4:0] stage5_age3_ahead;
+    wire [4:0] stage5_age3_ahead_2;
+    reg  [4:0] stage5_age3_carry;
+    wire [4:0] stage5_age3_ahead_3;
+    wire [4:0] stage5_age3_ahead_4;
+    reg  [4:0] stage5_age3_carry_2;
+    wire [4:0] stage5_age3_ahead_5;
+    wire [4:0] stage5_age3_ahead_6;
+    reg  [4:0] stage5_age3_hits;
+    wire [4:0] stage5_age2_ahead;
+    wire [4:0] stage5_age2_ahead_2;
+    reg  [4:0] stage5_age2_carry;
+    wire [4:0] stage5_age2_ahead_3;
+    wire [4:0] stage5_age2_ahead_4;
+    reg  [4:0] stage5_age2_carry_2;
+    wire [4:0] stage5_age2_ahead_5;
+    wire [4:0] stage5_age2_ahead_6;
+    reg  [4:0] stage5_age2_hits;
+    wire [4:0] stage5_age1_ahead;
+    wire [4:0] stage5_age1_ahead_2;
+    reg  [4:0] stage5_age1_carry;
+    wire [4:0] stage5_age1_ahead_3;
+    wire [4:0] stage5_age1_ahead_4;
+    reg  [4:0] stage5_age1_carry_2;
+    wire [4:0] stage5_age1_ahead_5;
+    wire [4:0] stage5_age1_ahead_6;
+    reg  [4:0] stage5_age1_hits;
+    wire [4:0] stage5_age0_ahead;
+    wire [4:0] stage5_age0_ahead_2;
+    reg  [4:0] stage5_age0_carry;
+    wire [4:0] stage5_age0_ahead_3;
+    wire [4:0] stage5_age0_ahead_4;
+    reg  [4:0] stage5_age0_carry_2;
+    wire [4:0] stage5_age0_ahead_5;
+    wire [4:0] stage5_age0_ahead_6;
+    reg  [4:0] stage5_age0_hits;
+    wire stage5_bit;
+    wire stage5_carry;
+    reg  [1:0] stage5_sum_of3;
+    reg  stage5_waiting;
+    reg  stage5_waiting_2;
+    wire stage5_bit_2;
+    wire stage5_carry_2;
+    reg  [1:0] stage5_sum_of3_2;
+    wire stage5_bit_3;
+    wire stage5_carry_3;
+    reg  [1:0] stage5_sum_of3_3;
+    reg  [1:0] stage5_waiting_3;
+    reg  stage5_waiting_4;
+    wire stage5_bit_4;
+    wire stage5_carry_4;
+    wire stage5_bit_5;
+    wire stage5_carry_5;
+    reg  [2:0] stage5_sum_of7;
+    wire stage5_bit_6;
+    wire stage5_carry_6;
+    reg  [1:0] stage5_sum_of3_4;
+    reg  [1:0] stage5_waiting_5;
+    reg  stage5_waiting_6;
+    reg  stage5_waiting_7;
+    wire stage5_bit_7;
+    wire stage5_carry_7;
+    wire stage5_bit_8;
+    wire stage5_carry_8;
+    reg  [2:0] stage5_sum_of7_2;
+    wire stage5_bit_9;
+    wire stage5_carry_9;
+    reg  [1:0] stage5_sum_of3_5;
+    wire stage5_bit_10;
+    wire stage5_carry_10;
+    reg  [1:0] stage5_sum_of3_6;
+    reg  [2:0] stage5_waiting_8;
+    wire stage5_bit_11;
+    wire stage5_carry_11;
+    wire stage5_bit_12;
+    wire stage5_carry_12;
+    reg  [2:0] stage5_sum_of7_3;
+    reg  [3:0] stage5_sum_of15;
+    wire stage5_bit_13;
+    wire stage5_carry_13;
+    reg  [1:0] stage5_sum_of3_7;
+    reg  [3:0] stage5_sum_of10;
+    reg  [3:0] stage5_waiting_9;
+    reg  [4:0] stage5_sum_of25;
     wire stage5_from13_bit1;
     wire stage5_from13_bit2;
     wire stage5_from13_bit3;
@@ -832,204 +922,6 @@ module sliding_5x5 (
     reg  stage5_found_d11;
     reg  stage5_found_d12;
 
-    wire [4:0] stage5_at1_age4_ahead;
-    wire [4:0] stage5_at1_age4_ahead_2;
-    reg  [4:0] stage5_at1_age4_carry;
-    wire [4:0] stage5_at1_age4_ahead_3;
-    wire [4:0] stage5_at1_age4_ahead_4;
-    reg  [4:0] stage5_at1_age4_carry_2;
-    wire [4:0] stage5_at1_age4_ahead_5;
-    wire [4:0] stage5_at1_age4_ahead_6;
-    reg  [4:0] stage5_at1_age4_hits;
-    wire [4:0] stage5_at1_age3_ahead;
-    wire [4:0] stage5_at1_age3_ahead_2;
-    reg  [4:0] stage5_at1_age3_carry;
-    wire [4:0] stage5_at1_age3_ahead_3;
-    wire [4:0] stage5_at1_age3_ahead_4;
-    reg  [4:0] stage5_at1_age3_carry_2;
-    wire [4:0] stage5_at1_age3_ahead_5;
-    wire [4:0] stage5_at1_age3_ahead_6;
-    reg  [4:0] stage5_at1_age3_hits;
-    wire [4:0] stage5_at1_age2_ahead;
-    wire [4:0] stage5_at1_age2_ahead_2;
-    reg  [4:0] stage5_at1_age2_carry;
-    wire [4:0] stage5_at1_age2_ahead_3;
-    wire [4:0] stage5_at1_age2_ahead_4;
-    reg  [4:0] stage5_at1_age2_carry_2;
-    wire [4:0] stage5_at1_age2_ahead_5;
-    wire [4:0] stage5_at1_age2_ahead_6;
-    reg  [4:0] stage5_at1_age2_hits;
-    wire [4:0] stage5_at1_age1_ahead;
-    wire [4:0] stage5_at1_age1_ahead_2;
-    reg  [4:0] stage5_at1_age1_carry;
-    wire [4:0] stage5_at1_age1_ahead_3;
-    wire [4:0] stage5_at1_age1_ahead_4;
-    reg  [4:0] stage5_at1_age1_carry_2;
-    wire [4:0] stage5_at1_age1_ahead_5;
-    wire [4:0] stage5_at1_age1_ahead_6;
-    reg  [4:0] stage5_at1_age1_hits;
-    wire [4:0] stage5_at1_age0_ahead;
-    wire [4:0] stage5_at1_age0_ahead_2;
-    reg  [4:0] stage5_at1_age0_carry;
-    wire [4:0] stage5_at1_age0_ahead_3;
-    wire [4:0] stage5_at1_age0_ahead_4;
-    reg  [4:0] stage5_at1_age0_carry_2;
-    wire [4:0] stage5_at1_age0_ahead_5;
-    wire [4:0] stage5_at1_age0_ahead_6;
-    reg  [4:0] stage5_at1_age0_hits;
-    wire stage5_at1_bit;
-    wire stage5_at1_carry;
-    reg  [1:0] stage5_at1_sum_of3;
-    reg  stage5_at1_waiting;
-    reg  stage5_at1_waiting_2;
-    wire stage5_at1_bit_2;
-    wire stage5_at1_carry_2;
-    reg  [1:0] stage5_at1_sum_of3_2;
-    wire stage5_at1_bit_3;
-    wire stage5_at1_carry_3;
-    reg  [1:0] stage5_at1_sum_of3_3;
-    reg  [1:0] stage5_at1_waiting_3;
-    reg  stage5_at1_waiting_4;
-    wire stage5_at1_bit_4;
-    wire stage5_at1_carry_4;
-    wire stage5_at1_bit_5;
-    wire stage5_at1_carry_5;
-    reg  [2:0] stage5_at1_sum_of7;
-    wire stage5_at1_bit_6;
-    wire stage5_at1_carry_6;
-    reg  [1:0] stage5_at1_sum_of3_4;
-    reg  [1:0] stage5_at1_waiting_5;
-    reg  stage5_at1_waiting_6;
-    reg  stage5_at1_waiting_7;
-    wire stage5_at1_bit_7;
-    wire stage5_at1_carry_7;
-    wire stage5_at1_bit_8;
-    wire stage5_at1_carry_8;
-    reg  [2:0] stage5_at1_sum_of7_2;
-    wire stage5_at1_bit_9;
-    wire stage5_at1_carry_9;
-    reg  [1:0] stage5_at1_sum_of3_5;
-    wire stage5_at1_bit_10;
-    wire stage5_at1_carry_10;
-    reg  [1:0] stage5_at1_sum_of3_6;
-    reg  [2:0] stage5_at1_waiting_8;
-    wire stage5_at1_bit_11;
-    wire stage5_at1_carry_11;
-    wire stage5_at1_bit_12;
-    wire stage5_at1_carry_12;
-    reg  [2:0] stage5_at1_sum_of7_3;
-    reg  [3:0] stage5_at1_sum_of15;
-    wire stage5_at1_bit_13;
-    wire stage5_at1_carry_13;
-    reg  [1:0] stage5_at1_sum_of3_7;
-    reg  [3:0] stage5_at1_sum_of10;
-    reg  [3:0] stage5_at1_waiting_9;
-    reg  [4:0] stage5_at1_sum_of25;
-
-    wire [4:0] stage6_at1_age4_ahead;
-    reg  [4:0] stage6_at1_age4_carry;
-    wire [4:0] stage6_at1_age4_ahead_2;
-    wire [4:0] stage6_at1_age4_ahead_3;
-    reg  [4:0] stage6_at1_age4_carry_2;
-    wire [4:0] stage6_at1_age4_ahead_4;
-    wire [4:0] stage6_at1_age4_ahead_5;
-    reg  [4:0] stage6_at1_age4_carry_3;
-    wire [4:0] stage6_at1_age4_ahead_6;
-    wire [4:0] stage6_at1_age4_ahead_7;
-    reg  [4:0] stage6_at1_age4_hits;
-    wire [4:0] stage6_at1_age3_ahead;
-    reg  [4:0] stage6_at1_age3_carry;
-    wire [4:0] stage6_at1_age3_ahead_2;
-    wire [4:0] stage6_at1_age3_ahead_3;
-    reg  [4:0] stage6_at1_age3_carry_2;
-    wire [4:0] stage6_at1_age3_ahead_4;
-    wire [4:0] stage6_at1_age3_ahead_5;
-    reg  [4:0] stage6_at1_age3_carry_3;
-    wire [4:0] stage6_at1_age3_ahead_6;
-    wire [4:0] stage6_at1_age3_ahead_7;
-    reg  [4:0] stage6_at1_age3_hits;
-    wire [4:0] stage6_at1_age2_ahead;
-    reg  [4:0] stage6_at1_age2_carry;
-    wire [4:0] stage6_at1_age2_ahead_2;
-    wire [4:0] stage6_at1_age2_ahead_3;
-    reg  [4:0] stage6_at1_age2_carry_2;
-    wire [4:0] stage6_at1_age2_ahead_4;
-    wire [4:0] stage6_at1_age2_ahead_5;
-    reg  [4:0] stage6_at1_age2_carry_3;
-    wire [4:0] stage6_at1_age2_ahead_6;
-    wire [4:0] stage6_at1_age2_ahead_7;
-    reg  [4:0] stage6_at1_age2_hits;
-    wire [4:0] stage6_at1_age1_ahead;
-    reg  [4:0] stage6_at1_age1_carry;
-    wire [4:0] stage6_at1_age1_ahead_2;
-    wire [4:0] stage6_at1_age1_ahead_3;
-    reg  [4:0] stage6_at1_age1_carry_2;
-    wire [4:0] stage6_at1_age1_ahead_4;
-    wire [4:0] stage6_at1_age1_ahead_5;
-    reg  [4:0] stage6_at1_age1_carry_3;
-    wire [4:0] stage6_at1_age1_ahead_6;
-    wire [4:0] stage6_at1_age1_ahead_7;
-    reg  [4:0] stage6_at1_age1_hits;
-    wire [4:0] stage6_at1_age0_ahead;
-    reg  [4:0] stage6_at1_age0_carry;
-    wire [4:0] stage6_at1_age0_ahead_2;
-    wire [4:0] stage6_at1_age0_ahead_3;
-    reg  [4:0] stage6_at1_age0_carry_2;
-    wire [4:0] stage6_at1_age0_ahead_4;
-    wire [4:0] stage6_at1_age0_ahead_5;
-    reg  [4:0] stage6_at1_age0_carry_3;
-    wire [4:0] stage6_at1_age0_ahead_6;
-    wire [4:0] stage6_at1_age0_ahead_7;
-    reg  [4:0] stage6_at1_age0_hits;
-    wire stage6_at1_bit;
-    wire stage6_at1_carry;
-    reg  [1:0] stage6_at1_sum_of3;
-    reg  stage6_at1_waiting;
-    reg  stage6_at1_waiting_2;
-    wire stage6_at1_bit_2;
-    wire stage6_at1_carry_2;
-    reg  [1:0] stage6_at1_sum_of3_2;
-    wire stage6_at1_bit_3;
-    wire stage6_at1_carry_3;
-    reg  [1:0] stage6_at1_sum_of3_3;
-    reg  [1:0] stage6_at1_waiting_3;
-    reg  stage6_at1_waiting_4;
-    wire stage6_at1_bit_4;
-    wire stage6_at1_carry_4;
-    wire stage6_at1_bit_5;
-    wire stage6_at1_carry_5;
-    reg  [2:0] stage6_at1_sum_of7;
-    wire stage6_at1_bit_6;
-    wire stage6_at1_carry_6;
-    reg  [1:0] stage6_at1_sum_of3_4;
-    reg  [1:0] stage6_at1_waiting_5;
-    reg  stage6_at1_waiting_6;
-    reg  stage6_at1_waiting_7;
-    wire stage6_at1_bit_7;
-    wire stage6_at1_carry_7;
-    wire stage6_at1_bit_8;
-    wire stage6_at1_carry_8;
-    reg  [2:0] stage6_at1_sum_of7_2;
-    wire stage6_at1_bit_9;
-    wire stage6_at1_carry_9;
-    reg  [1:0] stage6_at1_sum_of3_5;
-    wire stage6_at1_bit_10;
-    wire stage6_at1_carry_10;
-    reg  [1:0] stage6_at1_sum_of3_6;
-    reg  [2:0] stage6_at1_waiting_8;
-    wire stage6_at1_bit_11;
-    wire stage6_at1_carry_11;
-    wire stage6_at1_bit_12;
-    wire stage6_at1_carry_12;
-    reg  [2:0] stage6_at1_sum_of7_3;
-    reg  [3:0] stage6_at1_sum_of15;
-    wire stage6_at1_bit_13;
-    wire stage6_at1_carry_13;
-    reg  [1:0] stage6_at1_sum_of3_7;
-    reg  [3:0] stage6_at1_sum_of10;
-    reg  [3:0] stage6_at1_waiting_9;
-    reg  [4:0] stage6_at1_sum_of25;
-
     wire [4:0] stage6_plane7;
     wire [4:0] stage6_plane6;
     wire [4:0] stage6_plane5;
@@ -1038,6 +930,109 @@ module sliding_5x5 (
     wire [4:0] stage6_plane2;
     wire [4:0] stage6_plane1;
     wire [4:0] stage6_plane0;
+    wire [4:0] stage6_age4_ahead;
+    reg  [4:0] stage6_age4_carry;
+    wire [4:0] stage6_age4_ahead_2;
+    wire [4:0] stage6_age4_ahead_3;
+    reg  [4:0] stage6_age4_carry_2;
+    wire [4:0] stage6_age4_ahead_4;
+    wire [4:0] stage6_age4_ahead_5;
+    reg  [4:0] stage6_age4_carry_3;
+    wire [4:0] stage6_age4_ahead_6;
+    wire [4:0] stage6_age4_ahead_7;
+    reg  [4:0] stage6_age4_hits;
+    wire [4:0] stage6_age3_ahead;
+    reg  [4:0] stage6_age3_carry;
+    wire [4:0] stage6_age3_ahead_2;
+    wire [4:0] stage6_age3_ahead_3;
+    reg  [4:0] stage6_age3_carry_2;
+    wire [4:0] stage6_age3_ahead_4;
+    wire [4:0] stage6_age3_ahead_5;
+    reg  [4:0] stage6_age3_carry_3;
+    wire [4:0] stage6_age3_ahead_6;
+    wire [4:0] stage6_age3_ahead_7;
+    reg  [4:0] stage6_age3_hits;
+    wire [4:0] stage6_age2_ahead;
+    reg  [4:0] stage6_age2_carry;
+    wire [4:0] stage6_age2_ahead_2;
+    wire [4:0] stage6_age2_ahead_3;
+    reg  [4:0] stage6_age2_carry_2;
+    wire [4:0] stage6_age2_ahead_4;
+    wire [4:0] stage6_age2_ahead_5;
+    reg  [4:0] stage6_age2_carry_3;
+    wire [4:0] stage6_age2_ahead_6;
+    wire [4:0] stage6_age2_ahead_7;
+    reg  [4:0] stage6_age2_hits;
+    wire [4:0] stage6_age1_ahead;
+    reg  [4:0] stage6_age1_carry;
+    wire [4:0] stage6_age1_ahead_2;
+    wire [4:0] stage6_age1_ahead_3;
+    reg  [4:0] stage6_age1_carry_2;
+    wire [4:0] stage6_age1_ahead_4;
+    wire [4:0] stage6_age1_ahead_5;
+    reg  [4:0] stage6_age1_carry_3;
+    wire [4:0] stage6_age1_ahead_6;
+    wire [4:0] stage6_age1_ahead_7;
+    reg  [4:0] stage6_age1_hits;
+    wire [4:0] stage6_age0_ahead;
+    reg  [4:0] stage6_age0_carry;
+    wire [4:0] stage6_age0_ahead_2;
+    wire [4:0] stage6_age0_ahead_3;
+    reg  [4:0] stage6_age0_carry_2;
+    wire [4:0] stage6_age0_ahead_4;
+    wire [4:0] stage6_age0_ahead_5;
+    reg  [4:0] stage6_age0_carry_3;
+    wire [4:0] stage6_age0_ahead_6;
+    wire [4:0] stage6_age0_ahead_7;
+    reg  [4:0] stage6_age0_hits;
+    wire stage6_bit;
+    wire stage6_carry;
+    reg  [1:0] stage6_sum_of3;
+    reg  stage6_waiting;
+    reg  stage6_waiting_2;
+    wire stage6_bit_2;
+    wire stage6_carry_2;
+    reg  [1:0] stage6_sum_of3_2;
+    wire stage6_bit_3;
+    wire stage6_carry_3;
+    reg  [1:0] stage6_sum_of3_3;
+    reg  [1:0] stage6_waiting_3;
+    reg  stage6_waiting_4;
+    wire stage6_bit_4;
+    wire stage6_carry_4;
+    wire stage6_bit_5;
+    wire stage6_carry_5;
+    reg  [2:0] stage6_sum_of7;
+    wire stage6_bit_6;
+    wire stage6_carry_6;
+    reg  [1:0] stage6_sum_of3_4;
+    reg  [1:0] stage6_waiting_5;
+    reg  stage6_waiting_6;
+    reg  stage6_waiting_7;
+    wire stage6_bit_7;
+    wire stage6_carry_7;
+    wire stage6_bit_8;
+    wire stage6_carry_8;
+    reg  [2:0] stage6_sum_of7_2;
+    wire stage6_bit_9;
+    wire stage6_carry_9;
+    reg  [1:0] stage6_sum_of3_5;
+    wire stage6_bit_10;
+    wire stage6_carry_10;
+    reg  [1:0] stage6_sum_of3_6;
+    reg  [2:0] stage6_waiting_8;
+    wire stage6_bit_11;
+    wire stage6_carry_11;
+    wire stage6_bit_12;
+    wire stage6_carry_12;
+    reg  [2:0] stage6_sum_of7_3;
+    reg  [3:0] stage6_sum_of15;
+    wire stage6_bit_13;
+    wire stage6_carry_13;
+    reg  [1:0] stage6_sum_of3_7;
+    reg  [3:0] stage6_sum_of10;
+    reg  [3:0] stage6_waiting_9;
+    reg  [4:0] stage6_sum_of25;
     wire stage6_from13_bit1;
     wire stage6_from13_bit2;
     wire stage6_from13_bit3;
@@ -1072,21 +1067,21 @@ module sliding_5x5 (
     wire [2:0] stage1_at6_bits = {stage1_at6_carry_3, stage1_at6_bit_3, stage1_at6_bit_2};
     wire [2:0] stage1_at7_bits = {stage1_at7_carry_3, stage1_at7_bit_3, stage1_at7_bit_2};
     wire [2:0] stage1_digit_2 = {stage1_enough_4, stage1_half_2, stage1_half_4};
-    wire [2:0] stage2_at1_bits = {stage2_at1_carry_5, stage2_at1_bit_5, stage2_at1_bit_4};
-    wire [2:0] stage2_at1_bits_2 = {stage2_at1_carry_8, stage2_at1_bit_8, stage2_at1_bit_7};
-    wire [2:0] stage2_at1_bits_3 = {stage2_at1_carry_12, stage2_at1_bit_12, stage2_at1_bit_11};
-    wire [2:0] stage3_at1_bits = {stage3_at1_carry_5, stage3_at1_bit_5, stage3_at1_bit_4};
-    wire [2:0] stage3_at1_bits_2 = {stage3_at1_carry_8, stage3_at1_bit_8, stage3_at1_bit_7};
-    wire [2:0] stage3_at1_bits_3 = {stage3_at1_carry_12, stage3_at1_bit_12, stage3_at1_bit_11};
-    wire [2:0] stage4_at1_bits = {stage4_at1_carry_5, stage4_at1_bit_5, stage4_at1_bit_4};
-    wire [2:0] stage4_at1_bits_2 = {stage4_at1_carry_8, stage4_at1_bit_8, stage4_at1_bit_7};
-    wire [2:0] stage4_at1_bits_3 = {stage4_at1_carry_12, stage4_at1_bit_12, stage4_at1_bit_11};
-    wire [2:0] stage5_at1_bits = {stage5_at1_carry_5, stage5_at1_bit_5, stage5_at1_bit_4};
-    wire [2:0] stage5_at1_bits_2 = {stage5_at1_carry_8, stage5_at1_bit_8, stage5_at1_bit_7};
-    wire [2:0] stage5_at1_bits_3 = {stage5_at1_carry_12, stage5_at1_bit_12, stage5_at1_bit_11};
-    wire [2:0] stage6_at1_bits = {stage6_at1_carry_5, stage6_at1_bit_5, stage6_at1_bit_4};
-    wire [2:0] stage6_at1_bits_2 = {stage6_at1_carry_8, stage6_at1_bit_8, stage6_at1_bit_7};
-    wire [2:0] stage6_at1_bits_3 = {stage6_at1_carry_12, stage6_at1_bit_12, stage6_at1_bit_11};
+    wire [2:0] stage2_bits = {stage2_carry_5, stage2_bit_5, stage2_bit_4};
+    wire [2:0] stage2_bits_2 = {stage2_carry_8, stage2_bit_8, stage2_bit_7};
+    wire [2:0] stage2_bits_3 = {stage2_carry_12, stage2_bit_12, stage2_bit_11};
+    wire [2:0] stage3_bits = {stage3_carry_5, stage3_bit_5, stage3_bit_4};
+    wire [2:0] stage3_bits_2 = {stage3_carry_8, stage3_bit_8, stage3_bit_7};
+    wire [2:0] stage3_bits_3 = {stage3_carry_12, stage3_bit_12, stage3_bit_11};
+    wire [2:0] stage4_bits = {stage4_carry_5, stage4_bit_5, stage4_bit_4};
+    wire [2:0] stage4_bits_2 = {stage4_carry_8, stage4_bit_8, stage4_bit_7};
+    wire [2:0] stage4_bits_3 = {stage4_carry_12, stage4_bit_12, stage4_bit_11};
+    wire [2:0] stage5_bits = {stage5_carry_5, stage5_bit_5, stage5_bit_4};
+    wire [2:0] stage5_bits_2 = {stage5_carry_8, stage5_bit_8, stage5_bit_7};
+    wire [2:0] stage5_bits_3 = {stage5_carry_12, stage5_bit_12, stage5_bit_11};
+    wire [2:0] stage6_bits = {stage6_carry_5, stage6_bit_5, stage6_bit_4};
+    wire [2:0] stage6_bits_2 = {stage6_carry_8, stage6_bit_8, stage6_bit_7};
+    wire [2:0] stage6_bits_3 = {stage6_carry_12, stage6_bit_12, stage6_bit_11};
     wire [199:0] pipe_input = {stage5_plane0, stage5_plane1, stage5_plane2, stage5_plane3, stage5_plane4,
         stage5_plane5, stage5_plane6, stage5_plane7, stage4_plane0, stage4_plane1, stage4_plane2,
         stage4_plane3, stage4_plane4, stage4_plane5, stage4_plane6, stage4_plane7, stage3_plane0,
@@ -1285,7 +1280,7 @@ module sliding_5x5 (
         stage1_at7_sum_of25 <= stage1_at7_sum_of20 + {2'd0, stage1_at7_column_count_d1};
     end
 
-    // stage1: finds the top 3 bits; with constant thresholds, windows share counts
+    // stage1: finds the top 3 bits; its thresholds are constants, so windows share their counts
     assign stage1_from13_bit1 = stage1_at1_sum_of25[1] | stage1_at1_sum_of25[0];
     assign stage1_from13_bit2 = stage1_at1_sum_of25[2] & stage1_from13_bit1;
     assign stage1_from13_bit3 = stage1_at1_sum_of25[3] & stage1_from13_bit2;
@@ -1512,118 +1507,114 @@ module sliding_5x5 (
         stage1_found_d61_3 <= stage1_found_d60_3;
     end
 
-    // stage2_at1: how many samples reach the result so far, then digit 1?
-    assign stage2_at1_age4_ahead = (stage2_plane5 & ~{5{stage1_found_d3}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{5{stage1_found_d3}}));
-    assign stage2_at1_age4_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d4}}) | (stage2_at1_age4_carry &
-        (stage2_plane6 | ~{5{stage1_found_d4}}));
-    assign stage2_at1_age4_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d4_2}}) | (stage2_at1_age4_ahead_2 &
-        (stage2_plane7 | ~{5{stage1_found_d4_2}}));
-    assign stage2_at1_age3_ahead = (stage2_plane5 & ~{5{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{5{stage1_found_d4_3}}));
-    assign stage2_at1_age3_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d5}}) | (stage2_at1_age3_carry &
-        (stage2_plane6 | ~{5{stage1_found_d5}}));
-    assign stage2_at1_age3_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d5_2}}) | (stage2_at1_age3_ahead_2 &
-        (stage2_plane7 | ~{5{stage1_found_d5_2}}));
-    assign stage2_at1_age2_ahead = (stage2_plane5 & ~{5{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{5{stage1_found_d5_3}}));
-    assign stage2_at1_age2_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d6}}) | (stage2_at1_age2_carry &
-        (stage2_plane6 | ~{5{stage1_found_d6}}));
-    assign stage2_at1_age2_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d6_2}}) | (stage2_at1_age2_ahead_2 &
-        (stage2_plane7 | ~{5{stage1_found_d6_2}}));
-    assign stage2_at1_age1_ahead = (stage2_plane5 & ~{5{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{5{stage1_found_d6_3}}));
-    assign stage2_at1_age1_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d7}}) | (stage2_at1_age1_carry &
-        (stage2_plane6 | ~{5{stage1_found_d7}}));
-    assign stage2_at1_age1_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d7_2}}) | (stage2_at1_age1_ahead_2 &
-        (stage2_plane7 | ~{5{stage1_found_d7_2}}));
-    assign stage2_at1_age0_ahead = (stage2_plane5 & ~{5{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{5{stage1_found_d7_3}}));
-    assign stage2_at1_age0_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d8}}) | (stage2_at1_age0_carry &
-        (stage2_plane6 | ~{5{stage1_found_d8}}));
-    assign stage2_at1_age0_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d8_2}}) | (stage2_at1_age0_ahead_2 &
-        (stage2_plane7 | ~{5{stage1_found_d8_2}}));
-    assign stage2_at1_bit = (stage2_at1_age4_hits[4] ^ stage2_at1_age4_hits[3]) ^ stage2_at1_age4_hits[2];
-    assign stage2_at1_carry = (stage2_at1_age4_hits[4] & stage2_at1_age4_hits[3]) | (stage2_at1_age4_hits[2] &
-        (stage2_at1_age4_hits[4] | stage2_at1_age4_hits[3]));
-    assign stage2_at1_bit_2 = (stage2_at1_waiting_2 ^ stage2_at1_waiting) ^ stage2_at1_age3_hits[4];
-    assign stage2_at1_carry_2 = (stage2_at1_waiting_2 & stage2_at1_waiting) | (stage2_at1_age3_hits[4] &
-        (stage2_at1_waiting_2 | stage2_at1_waiting));
-    assign stage2_at1_bit_3 = (stage2_at1_age3_hits[3] ^ stage2_at1_age3_hits[2]) ^ stage2_at1_age3_hits[1];
-    assign stage2_at1_carry_3 = (stage2_at1_age3_hits[3] & stage2_at1_age3_hits[2]) | (stage2_at1_age3_hits[1]
-        & (stage2_at1_age3_hits[3] | stage2_at1_age3_hits[2]));
-    assign stage2_at1_bit_4 = (stage2_at1_sum_of3_2[0] ^ stage2_at1_sum_of3_3[0]) ^ stage2_at1_age2_hits[0];
-    assign stage2_at1_carry_4 = (stage2_at1_sum_of3_2[0] & stage2_at1_sum_of3_3[0]) | (stage2_at1_age2_hits[0]
-        & (stage2_at1_sum_of3_2[0] | stage2_at1_sum_of3_3[0]));
-    assign stage2_at1_bit_5 = (stage2_at1_sum_of3_2[1] ^ stage2_at1_sum_of3_3[1]) ^ stage2_at1_carry_4;
-    assign stage2_at1_carry_5 = (stage2_at1_sum_of3_2[1] & stage2_at1_sum_of3_3[1]) | (stage2_at1_carry_4 &
-        (stage2_at1_sum_of3_2[1] | stage2_at1_sum_of3_3[1]));
-    assign stage2_at1_bit_6 = (stage2_at1_waiting_4 ^ stage2_at1_age2_hits[4]) ^ stage2_at1_age2_hits[3];
-    assign stage2_at1_carry_6 = (stage2_at1_waiting_4 & stage2_at1_age2_hits[4]) | (stage2_at1_age2_hits[3] &
-        (stage2_at1_waiting_4 | stage2_at1_age2_hits[4]));
-    assign stage2_at1_bit_7 = (stage2_at1_sum_of3_4[0] ^ stage2_at1_waiting_5[0]) ^ stage2_at1_age1_hits[0];
-    assign stage2_at1_carry_7 = (stage2_at1_sum_of3_4[0] & stage2_at1_waiting_5[0]) | (stage2_at1_age1_hits[0]
-        & (stage2_at1_sum_of3_4[0] | stage2_at1_waiting_5[0]));
-    assign stage2_at1_bit_8 = (stage2_at1_sum_of3_4[1] ^ stage2_at1_waiting_5[1]) ^ stage2_at1_carry_7;
-    assign stage2_at1_carry_8 = (stage2_at1_sum_of3_4[1] & stage2_at1_waiting_5[1]) | (stage2_at1_carry_7 &
-        (stage2_at1_sum_of3_4[1] | stage2_at1_waiting_5[1]));
-    assign stage2_at1_bit_9 = (stage2_at1_waiting_7 ^ stage2_at1_waiting_6) ^ stage2_at1_age1_hits[4];
-    assign stage2_at1_carry_9 = (stage2_at1_waiting_7 & stage2_at1_waiting_6) | (stage2_at1_age1_hits[4] &
-        (stage2_at1_waiting_7 | stage2_at1_waiting_6));
-    assign stage2_at1_bit_10 = (stage2_at1_age1_hits[3] ^ stage2_at1_age1_hits[2]) ^ stage2_at1_age1_hits[1];
-    assign stage2_at1_carry_10 = (stage2_at1_age1_hits[3] & stage2_at1_age1_hits[2]) |
-        (stage2_at1_age1_hits[1] & (stage2_at1_age1_hits[3] | stage2_at1_age1_hits[2]));
-    assign stage2_at1_bit_11 = (stage2_at1_sum_of3_5[0] ^ stage2_at1_sum_of3_6[0]) ^ stage2_at1_age0_hits[0];
-    assign stage2_at1_carry_11 = (stage2_at1_sum_of3_5[0] & stage2_at1_sum_of3_6[0]) |
-        (stage2_at1_age0_hits[0] & (stage2_at1_sum_of3_5[0] | stage2_at1_sum_of3_6[0]));
-    assign stage2_at1_bit_12 = (stage2_at1_sum_of3_5[1] ^ stage2_at1_sum_of3_6[1]) ^ stage2_at1_carry_11;
-    assign stage2_at1_carry_12 = (stage2_at1_sum_of3_5[1] & stage2_at1_sum_of3_6[1]) | (stage2_at1_carry_11 &
-        (stage2_at1_sum_of3_5[1] | stage2_at1_sum_of3_6[1]));
-    assign stage2_at1_bit_13 = (stage2_at1_age0_hits[4] ^ stage2_at1_age0_hits[3]) ^ stage2_at1_age0_hits[2];
-    assign stage2_at1_carry_13 = (stage2_at1_age0_hits[4] & stage2_at1_age0_hits[3]) |
-        (stage2_at1_age0_hits[2] & (stage2_at1_age0_hits[4] | stage2_at1_age0_hits[3]));
-    always @(posedge clk) begin
-        stage2_at1_age4_carry <= stage2_at1_age4_ahead;
-        stage2_at1_age4_hits <= stage2_at1_age4_ahead_3;
-        stage2_at1_age3_carry <= stage2_at1_age3_ahead;
-        stage2_at1_age3_hits <= stage2_at1_age3_ahead_3;
-        stage2_at1_age2_carry <= stage2_at1_age2_ahead;
-        stage2_at1_age2_hits <= stage2_at1_age2_ahead_3;
-        stage2_at1_age1_carry <= stage2_at1_age1_ahead;
-        stage2_at1_age1_hits <= stage2_at1_age1_ahead_3;
-        stage2_at1_age0_carry <= stage2_at1_age0_ahead;
-        stage2_at1_age0_hits <= stage2_at1_age0_ahead_3;
-        stage2_at1_sum_of3 <= {stage2_at1_carry, stage2_at1_bit};
-        stage2_at1_waiting <= stage2_at1_age4_hits[0];
-        stage2_at1_waiting_2 <= stage2_at1_age4_hits[1];
-        stage2_at1_sum_of3_2 <= {stage2_at1_carry_2, stage2_at1_bit_2};
-        stage2_at1_sum_of3_3 <= {stage2_at1_carry_3, stage2_at1_bit_3};
-        stage2_at1_waiting_3 <= stage2_at1_sum_of3;
-        stage2_at1_waiting_4 <= stage2_at1_age3_hits[0];
-        stage2_at1_sum_of7 <= stage2_at1_bits;
-        stage2_at1_sum_of3_4 <= {stage2_at1_carry_6, stage2_at1_bit_6};
-        stage2_at1_waiting_5 <= stage2_at1_waiting_3;
-        stage2_at1_waiting_6 <= stage2_at1_age2_hits[1];
-        stage2_at1_waiting_7 <= stage2_at1_age2_hits[2];
-        stage2_at1_sum_of7_2 <= stage2_at1_bits_2;
-        stage2_at1_sum_of3_5 <= {stage2_at1_carry_9, stage2_at1_bit_9};
-        stage2_at1_sum_of3_6 <= {stage2_at1_carry_10, stage2_at1_bit_10};
-        stage2_at1_waiting_8 <= stage2_at1_sum_of7;
-        stage2_at1_sum_of7_3 <= stage2_at1_bits_3;
-        stage2_at1_sum_of15 <= ({1'b0, stage2_at1_sum_of7_2} + {1'b0, stage2_at1_waiting_8}) + {3'd0,
-            stage2_at1_age0_hits[1]};
-        stage2_at1_sum_of3_7 <= {stage2_at1_carry_13, stage2_at1_bit_13};
-        stage2_at1_sum_of10 <= {2'd0, stage2_at1_sum_of3_7} + {1'b0, stage2_at1_sum_of7_3};
-        stage2_at1_waiting_9 <= stage2_at1_sum_of15;
-        stage2_at1_sum_of25 <= {1'b0, stage2_at1_sum_of10} + {1'b0, stage2_at1_waiting_9};
-    end
-
     // stage2: finds bits 4:4
-    assign stage2_from13_bit1 = stage2_at1_sum_of25[1] | stage2_at1_sum_of25[0];
-    assign stage2_from13_bit2 = stage2_at1_sum_of25[2] & stage2_from13_bit1;
-    assign stage2_from13_bit3 = stage2_at1_sum_of25[3] & stage2_from13_bit2;
-    assign stage2_from13_bit4 = stage2_at1_sum_of25[4] | stage2_from13_bit3;
+    assign stage2_age4_ahead = (stage2_plane5 & ~{5{stage1_found_d3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{5{stage1_found_d3}}));
+    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d4}}) | (stage2_age4_carry & (stage2_plane6
+        | ~{5{stage1_found_d4}}));
+    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d4_2}}) | (stage2_age4_ahead_2 &
+        (stage2_plane7 | ~{5{stage1_found_d4_2}}));
+    assign stage2_age3_ahead = (stage2_plane5 & ~{5{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{5{stage1_found_d4_3}}));
+    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d5}}) | (stage2_age3_carry & (stage2_plane6
+        | ~{5{stage1_found_d5}}));
+    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d5_2}}) | (stage2_age3_ahead_2 &
+        (stage2_plane7 | ~{5{stage1_found_d5_2}}));
+    assign stage2_age2_ahead = (stage2_plane5 & ~{5{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{5{stage1_found_d5_3}}));
+    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d6}}) | (stage2_age2_carry & (stage2_plane6
+        | ~{5{stage1_found_d6}}));
+    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d6_2}}) | (stage2_age2_ahead_2 &
+        (stage2_plane7 | ~{5{stage1_found_d6_2}}));
+    assign stage2_age1_ahead = (stage2_plane5 & ~{5{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{5{stage1_found_d6_3}}));
+    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d7}}) | (stage2_age1_carry & (stage2_plane6
+        | ~{5{stage1_found_d7}}));
+    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d7_2}}) | (stage2_age1_ahead_2 &
+        (stage2_plane7 | ~{5{stage1_found_d7_2}}));
+    assign stage2_age0_ahead = (stage2_plane5 & ~{5{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{5{stage1_found_d7_3}}));
+    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d8}}) | (stage2_age0_carry & (stage2_plane6
+        | ~{5{stage1_found_d8}}));
+    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d8_2}}) | (stage2_age0_ahead_2 &
+        (stage2_plane7 | ~{5{stage1_found_d8_2}}));
+    assign stage2_bit = (stage2_age4_hits[4] ^ stage2_age4_hits[3]) ^ stage2_age4_hits[2];
+    assign stage2_carry = (stage2_age4_hits[4] & stage2_age4_hits[3]) | (stage2_age4_hits[2] &
+        (stage2_age4_hits[4] | stage2_age4_hits[3]));
+    assign stage2_bit_2 = (stage2_waiting_2 ^ stage2_waiting) ^ stage2_age3_hits[4];
+    assign stage2_carry_2 = (stage2_waiting_2 & stage2_waiting) | (stage2_age3_hits[4] & (stage2_waiting_2 |
+        stage2_waiting));
+    assign stage2_bit_3 = (stage2_age3_hits[3] ^ stage2_age3_hits[2]) ^ stage2_age3_hits[1];
+    assign stage2_carry_3 = (stage2_age3_hits[3] & stage2_age3_hits[2]) | (stage2_age3_hits[1] &
+        (stage2_age3_hits[3] | stage2_age3_hits[2]));
+    assign stage2_bit_4 = (stage2_sum_of3_2[0] ^ stage2_sum_of3_3[0]) ^ stage2_age2_hits[0];
+    assign stage2_carry_4 = (stage2_sum_of3_2[0] & stage2_sum_of3_3[0]) | (stage2_age2_hits[0] &
+        (stage2_sum_of3_2[0] | stage2_sum_of3_3[0]));
+    assign stage2_bit_5 = (stage2_sum_of3_2[1] ^ stage2_sum_of3_3[1]) ^ stage2_carry_4;
+    assign stage2_carry_5 = (stage2_sum_of3_2[1] & stage2_sum_of3_3[1]) | (stage2_carry_4 &
+        (stage2_sum_of3_2[1] | stage2_sum_of3_3[1]));
+    assign stage2_bit_6 = (stage2_waiting_4 ^ stage2_age2_hits[4]) ^ stage2_age2_hits[3];
+    assign stage2_carry_6 = (stage2_waiting_4 & stage2_age2_hits[4]) | (stage2_age2_hits[3] &
+        (stage2_waiting_4 | stage2_age2_hits[4]));
+    assign stage2_bit_7 = (stage2_sum_of3_4[0] ^ stage2_waiting_5[0]) ^ stage2_age1_hits[0];
+    assign stage2_carry_7 = (stage2_sum_of3_4[0] & stage2_waiting_5[0]) | (stage2_age1_hits[0] &
+        (stage2_sum_of3_4[0] | stage2_waiting_5[0]));
+    assign stage2_bit_8 = (stage2_sum_of3_4[1] ^ stage2_waiting_5[1]) ^ stage2_carry_7;
+    assign stage2_carry_8 = (stage2_sum_of3_4[1] & stage2_waiting_5[1]) | (stage2_carry_7 &
+        (stage2_sum_of3_4[1] | stage2_waiting_5[1]));
+    assign stage2_bit_9 = (stage2_waiting_7 ^ stage2_waiting_6) ^ stage2_age1_hits[4];
+    assign stage2_carry_9 = (stage2_waiting_7 & stage2_waiting_6) | (stage2_age1_hits[4] & (stage2_waiting_7 |
+        stage2_waiting_6));
+    assign stage2_bit_10 = (stage2_age1_hits[3] ^ stage2_age1_hits[2]) ^ stage2_age1_hits[1];
+    assign stage2_carry_10 = (stage2_age1_hits[3] & stage2_age1_hits[2]) | (stage2_age1_hits[1] &
+        (stage2_age1_hits[3] | stage2_age1_hits[2]));
+    assign stage2_bit_11 = (stage2_sum_of3_5[0] ^ stage2_sum_of3_6[0]) ^ stage2_age0_hits[0];
+    assign stage2_carry_11 = (stage2_sum_of3_5[0] & stage2_sum_of3_6[0]) | (stage2_age0_hits[0] &
+        (stage2_sum_of3_5[0] | stage2_sum_of3_6[0]));
+    assign stage2_bit_12 = (stage2_sum_of3_5[1] ^ stage2_sum_of3_6[1]) ^ stage2_carry_11;
+    assign stage2_carry_12 = (stage2_sum_of3_5[1] & stage2_sum_of3_6[1]) | (stage2_carry_11 &
+        (stage2_sum_of3_5[1] | stage2_sum_of3_6[1]));
+    assign stage2_bit_13 = (stage2_age0_hits[4] ^ stage2_age0_hits[3]) ^ stage2_age0_hits[2];
+    assign stage2_carry_13 = (stage2_age0_hits[4] & stage2_age0_hits[3]) | (stage2_age0_hits[2] &
+        (stage2_age0_hits[4] | stage2_age0_hits[3]));
+    assign stage2_from13_bit1 = stage2_sum_of25[1] | stage2_sum_of25[0];
+    assign stage2_from13_bit2 = stage2_sum_of25[2] & stage2_from13_bit1;
+    assign stage2_from13_bit3 = stage2_sum_of25[3] & stage2_from13_bit2;
+    assign stage2_from13_bit4 = stage2_sum_of25[4] | stage2_from13_bit3;
     always @(posedge clk) begin
+        stage2_age4_carry <= stage2_age4_ahead;
+        stage2_age4_hits <= stage2_age4_ahead_3;
+        stage2_age3_carry <= stage2_age3_ahead;
+        stage2_age3_hits <= stage2_age3_ahead_3;
+        stage2_age2_carry <= stage2_age2_ahead;
+        stage2_age2_hits <= stage2_age2_ahead_3;
+        stage2_age1_carry <= stage2_age1_ahead;
+        stage2_age1_hits <= stage2_age1_ahead_3;
+        stage2_age0_carry <= stage2_age0_ahead;
+        stage2_age0_hits <= stage2_age0_ahead_3;
+        stage2_sum_of3 <= {stage2_carry, stage2_bit};
+        stage2_waiting <= stage2_age4_hits[0];
+        stage2_waiting_2 <= stage2_age4_hits[1];
+        stage2_sum_of3_2 <= {stage2_carry_2, stage2_bit_2};
+        stage2_sum_of3_3 <= {stage2_carry_3, stage2_bit_3};
+        stage2_waiting_3 <= stage2_sum_of3;
+        stage2_waiting_4 <= stage2_age3_hits[0];
+        stage2_sum_of7 <= stage2_bits;
+        stage2_sum_of3_4 <= {stage2_carry_6, stage2_bit_6};
+        stage2_waiting_5 <= stage2_waiting_3;
+        stage2_waiting_6 <= stage2_age2_hits[1];
+        stage2_waiting_7 <= stage2_age2_hits[2];
+        stage2_sum_of7_2 <= stage2_bits_2;
+        stage2_sum_of3_5 <= {stage2_carry_9, stage2_bit_9};
+        stage2_sum_of3_6 <= {stage2_carry_10, stage2_bit_10};
+        stage2_waiting_8 <= stage2_sum_of7;
+        stage2_sum_of7_3 <= stage2_bits_3;
+        stage2_sum_of15 <= ({1'b0, stage2_sum_of7_2} + {1'b0, stage2_waiting_8}) + {3'd0,
+            stage2_age0_hits[1]};
+        stage2_sum_of3_7 <= {stage2_carry_13, stage2_bit_13};
+        stage2_sum_of10 <= {2'd0, stage2_sum_of3_7} + {1'b0, stage2_sum_of7_3};
+        stage2_waiting_9 <= stage2_sum_of15;
+        stage2_sum_of25 <= {1'b0, stage2_sum_of10} + {1'b0, stage2_waiting_9};
         stage2_enough <= stage2_from13_bit4;
         stage2_found_d1 <= stage2_enough;
         stage2_found_d2 <= stage2_found_d1;
@@ -1676,12 +1667,124 @@ module sliding_5x5 (
     end
 
     // stage3: finds bits 3:3
-    assign stage3_from13_bit1 = stage3_at1_sum_of25[1] | stage3_at1_sum_of25[0];
-    assign stage3_from13_bit2 = stage3_at1_sum_of25[2] & stage3_from13_bit1;
-    assign stage3_from13_bit3 = stage3_at1_sum_of25[3] & stage3_from13_bit2;
-    assign stage3_from13_bit4 = stage3_at1_sum_of25[4] | stage3_from13_bit3;
+    assign stage3_age4_ahead = (stage3_plane4 & ~{5{stage2_found_d2}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{5{stage2_found_d2}}));
+    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d15}}) | (stage3_age4_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d15}}));
+    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d16}}) | (stage3_age4_carry &
+        (stage3_plane6 | ~{5{stage1_found_d16}}));
+    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d16_2}}) | (stage3_age4_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d16_2}}));
+    assign stage3_age3_ahead = (stage3_plane4 & ~{5{stage2_found_d3}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{5{stage2_found_d3}}));
+    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d16_3}}) | (stage3_age3_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d16_3}}));
+    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d17}}) | (stage3_age3_carry &
+        (stage3_plane6 | ~{5{stage1_found_d17}}));
+    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d17_2}}) | (stage3_age3_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d17_2}}));
+    assign stage3_age2_ahead = (stage3_plane4 & ~{5{stage2_found_d4}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{5{stage2_found_d4}}));
+    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d17_3}}) | (stage3_age2_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d17_3}}));
+    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d18}}) | (stage3_age2_carry &
+        (stage3_plane6 | ~{5{stage1_found_d18}}));
+    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d18_2}}) | (stage3_age2_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d18_2}}));
+    assign stage3_age1_ahead = (stage3_plane4 & ~{5{stage2_found_d5}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{5{stage2_found_d5}}));
+    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d18_3}}) | (stage3_age1_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d18_3}}));
+    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d19}}) | (stage3_age1_carry &
+        (stage3_plane6 | ~{5{stage1_found_d19}}));
+    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d19_2}}) | (stage3_age1_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d19_2}}));
+    assign stage3_age0_ahead = (stage3_plane4 & ~{5{stage2_found_d6}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{5{stage2_found_d6}}));
+    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d19_3}}) | (stage3_age0_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d19_3}}));
+    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d20}}) | (stage3_age0_carry &
+        (stage3_plane6 | ~{5{stage1_found_d20}}));
+    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d20_2}}) | (stage3_age0_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d20_2}}));
+    assign stage3_bit = (stage3_age4_hits[4] ^ stage3_age4_hits[3]) ^ stage3_age4_hits[2];
+    assign stage3_carry = (stage3_age4_hits[4] & stage3_age4_hits[3]) | (stage3_age4_hits[2] &
+        (stage3_age4_hits[4] | stage3_age4_hits[3]));
+    assign stage3_bit_2 = (stage3_waiting_2 ^ stage3_waiting) ^ stage3_age3_hits[4];
+    assign stage3_carry_2 = (stage3_waiting_2 & stage3_waiting) | (stage3_age3_hits[4] & (stage3_waiting_2 |
+        stage3_waiting));
+    assign stage3_bit_3 = (stage3_age3_hits[3] ^ stage3_age3_hits[2]) ^ stage3_age3_hits[1];
+    assign stage3_carry_3 = (stage3_age3_hits[3] & stage3_age3_hits[2]) | (stage3_age3_hits[1] &
+        (stage3_age3_hits[3] | stage3_age3_hits[2]));
+    assign stage3_bit_4 = (stage3_sum_of3_2[0] ^ stage3_sum_of3_3[0]) ^ stage3_age2_hits[0];
+    assign stage3_carry_4 = (stage3_sum_of3_2[0] & stage3_sum_of3_3[0]) | (stage3_age2_hits[0] &
+        (stage3_sum_of3_2[0] | stage3_sum_of3_3[0]));
+    assign stage3_bit_5 = (stage3_sum_of3_2[1] ^ stage3_sum_of3_3[1]) ^ stage3_carry_4;
+    assign stage3_carry_5 = (stage3_sum_of3_2[1] & stage3_sum_of3_3[1]) | (stage3_carry_4 &
+        (stage3_sum_of3_2[1] | stage3_sum_of3_3[1]));
+    assign stage3_bit_6 = (stage3_waiting_4 ^ stage3_age2_hits[4]) ^ stage3_age2_hits[3];
+    assign stage3_carry_6 = (stage3_waiting_4 & stage3_age2_hits[4]) | (stage3_age2_hits[3] &
+        (stage3_waiting_4 | stage3_age2_hits[4]));
+    assign stage3_bit_7 = (stage3_sum_of3_4[0] ^ stage3_waiting_5[0]) ^ stage3_age1_hits[0];
+    assign stage3_carry_7 = (stage3_sum_of3_4[0] & stage3_waiting_5[0]) | (stage3_age1_hits[0] &
+        (stage3_sum_of3_4[0] | stage3_waiting_5[0]));
+    assign stage3_bit_8 = (stage3_sum_of3_4[1] ^ stage3_waiting_5[1]) ^ stage3_carry_7;
+    assign stage3_carry_8 = (stage3_sum_of3_4[1] & stage3_waiting_5[1]) | (stage3_carry_7 &
+        (stage3_sum_of3_4[1] | stage3_waiting_5[1]));
+    assign stage3_bit_9 = (stage3_waiting_7 ^ stage3_waiting_6) ^ stage3_age1_hits[4];
+    assign stage3_carry_9 = (stage3_waiting_7 & stage3_waiting_6) | (stage3_age1_hits[4] & (stage3_waiting_7 |
+        stage3_waiting_6));
+    assign stage3_bit_10 = (stage3_age1_hits[3] ^ stage3_age1_hits[2]) ^ stage3_age1_hits[1];
+    assign stage3_carry_10 = (stage3_age1_hits[3] & stage3_age1_hits[2]) | (stage3_age1_hits[1] &
+        (stage3_age1_hits[3] | stage3_age1_hits[2]));
+    assign stage3_bit_11 = (stage3_sum_of3_5[0] ^ stage3_sum_of3_6[0]) ^ stage3_age0_hits[0];
+    assign stage3_carry_11 = (stage3_sum_of3_5[0] & stage3_sum_of3_6[0]) | (stage3_age0_hits[0] &
+        (stage3_sum_of3_5[0] | stage3_sum_of3_6[0]));
+    assign stage3_bit_12 = (stage3_sum_of3_5[1] ^ stage3_sum_of3_6[1]) ^ stage3_carry_11;
+    assign stage3_carry_12 = (stage3_sum_of3_5[1] & stage3_sum_of3_6[1]) | (stage3_carry_11 &
+        (stage3_sum_of3_5[1] | stage3_sum_of3_6[1]));
+    assign stage3_bit_13 = (stage3_age0_hits[4] ^ stage3_age0_hits[3]) ^ stage3_age0_hits[2];
+    assign stage3_carry_13 = (stage3_age0_hits[4] & stage3_age0_hits[3]) | (stage3_age0_hits[2] &
+        (stage3_age0_hits[4] | stage3_age0_hits[3]));
+    assign stage3_from13_bit1 = stage3_sum_of25[1] | stage3_sum_of25[0];
+    assign stage3_from13_bit2 = stage3_sum_of25[2] & stage3_from13_bit1;
+    assign stage3_from13_bit3 = stage3_sum_of25[3] & stage3_from13_bit2;
+    assign stage3_from13_bit4 = stage3_sum_of25[4] | stage3_from13_bit3;
     always @(posedge clk) begin
         stage3_plane3_d1 <= stage3_plane3;
+        stage3_age4_carry <= stage3_age4_ahead_2;
+        stage3_age4_hits <= stage3_age4_ahead_4;
+        stage3_age3_carry <= stage3_age3_ahead_2;
+        stage3_age3_hits <= stage3_age3_ahead_4;
+        stage3_age2_carry <= stage3_age2_ahead_2;
+        stage3_age2_hits <= stage3_age2_ahead_4;
+        stage3_age1_carry <= stage3_age1_ahead_2;
+        stage3_age1_hits <= stage3_age1_ahead_4;
+        stage3_age0_carry <= stage3_age0_ahead_2;
+        stage3_age0_hits <= stage3_age0_ahead_4;
+        stage3_sum_of3 <= {stage3_carry, stage3_bit};
+        stage3_waiting <= stage3_age4_hits[0];
+        stage3_waiting_2 <= stage3_age4_hits[1];
+        stage3_sum_of3_2 <= {stage3_carry_2, stage3_bit_2};
+        stage3_sum_of3_3 <= {stage3_carry_3, stage3_bit_3};
+        stage3_waiting_3 <= stage3_sum_of3;
+        stage3_waiting_4 <= stage3_age3_hits[0];
+        stage3_sum_of7 <= stage3_bits;
+        stage3_sum_of3_4 <= {stage3_carry_6, stage3_bit_6};
+        stage3_waiting_5 <= stage3_waiting_3;
+        stage3_waiting_6 <= stage3_age2_hits[1];
+        stage3_waiting_7 <= stage3_age2_hits[2];
+        stage3_sum_of7_2 <= stage3_bits_2;
+        stage3_sum_of3_5 <= {stage3_carry_9, stage3_bit_9};
+        stage3_sum_of3_6 <= {stage3_carry_10, stage3_bit_10};
+        stage3_waiting_8 <= stage3_sum_of7;
+        stage3_sum_of7_3 <= stage3_bits_3;
+        stage3_sum_of15 <= ({1'b0, stage3_sum_of7_2} + {1'b0, stage3_waiting_8}) + {3'd0,
+            stage3_age0_hits[1]};
+        stage3_sum_of3_7 <= {stage3_carry_13, stage3_bit_13};
+        stage3_sum_of10 <= {2'd0, stage3_sum_of3_7} + {1'b0, stage3_sum_of7_3};
+        stage3_waiting_9 <= stage3_sum_of15;
+        stage3_sum_of25 <= {1'b0, stage3_sum_of10} + {1'b0, stage3_waiting_9};
         stage3_enough <= stage3_from13_bit4;
         stage3_found_d1 <= stage3_enough;
         stage3_found_d2 <= stage3_found_d1;
@@ -1721,259 +1824,139 @@ module sliding_5x5 (
         stage3_found_d36 <= stage3_found_d35;
     end
 
-    // stage3_at1: how many samples reach the result so far, then digit 1?
-    assign stage3_at1_age4_ahead = (stage3_plane4 & ~{5{stage2_found_d2}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{5{stage2_found_d2}}));
-    assign stage3_at1_age4_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d15}}) | (stage3_at1_age4_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d15}}));
-    assign stage3_at1_age4_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d16}}) | (stage3_at1_age4_carry &
-        (stage3_plane6 | ~{5{stage1_found_d16}}));
-    assign stage3_at1_age4_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d16_2}}) | (stage3_at1_age4_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d16_2}}));
-    assign stage3_at1_age3_ahead = (stage3_plane4 & ~{5{stage2_found_d3}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{5{stage2_found_d3}}));
-    assign stage3_at1_age3_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d16_3}}) | (stage3_at1_age3_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d16_3}}));
-    assign stage3_at1_age3_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d17}}) | (stage3_at1_age3_carry &
-        (stage3_plane6 | ~{5{stage1_found_d17}}));
-    assign stage3_at1_age3_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d17_2}}) | (stage3_at1_age3_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d17_2}}));
-    assign stage3_at1_age2_ahead = (stage3_plane4 & ~{5{stage2_found_d4}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{5{stage2_found_d4}}));
-    assign stage3_at1_age2_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d17_3}}) | (stage3_at1_age2_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d17_3}}));
-    assign stage3_at1_age2_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d18}}) | (stage3_at1_age2_carry &
-        (stage3_plane6 | ~{5{stage1_found_d18}}));
-    assign stage3_at1_age2_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d18_2}}) | (stage3_at1_age2_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d18_2}}));
-    assign stage3_at1_age1_ahead = (stage3_plane4 & ~{5{stage2_found_d5}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{5{stage2_found_d5}}));
-    assign stage3_at1_age1_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d18_3}}) | (stage3_at1_age1_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d18_3}}));
-    assign stage3_at1_age1_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d19}}) | (stage3_at1_age1_carry &
-        (stage3_plane6 | ~{5{stage1_found_d19}}));
-    assign stage3_at1_age1_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d19_2}}) | (stage3_at1_age1_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d19_2}}));
-    assign stage3_at1_age0_ahead = (stage3_plane4 & ~{5{stage2_found_d6}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{5{stage2_found_d6}}));
-    assign stage3_at1_age0_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d19_3}}) | (stage3_at1_age0_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d19_3}}));
-    assign stage3_at1_age0_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d20}}) | (stage3_at1_age0_carry &
-        (stage3_plane6 | ~{5{stage1_found_d20}}));
-    assign stage3_at1_age0_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d20_2}}) | (stage3_at1_age0_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d20_2}}));
-    assign stage3_at1_bit = (stage3_at1_age4_hits[4] ^ stage3_at1_age4_hits[3]) ^ stage3_at1_age4_hits[2];
-    assign stage3_at1_carry = (stage3_at1_age4_hits[4] & stage3_at1_age4_hits[3]) | (stage3_at1_age4_hits[2] &
-        (stage3_at1_age4_hits[4] | stage3_at1_age4_hits[3]));
-    assign stage3_at1_bit_2 = (stage3_at1_waiting_2 ^ stage3_at1_waiting) ^ stage3_at1_age3_hits[4];
-    assign stage3_at1_carry_2 = (stage3_at1_waiting_2 & stage3_at1_waiting) | (stage3_at1_age3_hits[4] &
-        (stage3_at1_waiting_2 | stage3_at1_waiting));
-    assign stage3_at1_bit_3 = (stage3_at1_age3_hits[3] ^ stage3_at1_age3_hits[2]) ^ stage3_at1_age3_hits[1];
-    assign stage3_at1_carry_3 = (stage3_at1_age3_hits[3] & stage3_at1_age3_hits[2]) | (stage3_at1_age3_hits[1]
-        & (stage3_at1_age3_hits[3] | stage3_at1_age3_hits[2]));
-    assign stage3_at1_bit_4 = (stage3_at1_sum_of3_2[0] ^ stage3_at1_sum_of3_3[0]) ^ stage3_at1_age2_hits[0];
-    assign stage3_at1_carry_4 = (stage3_at1_sum_of3_2[0] & stage3_at1_sum_of3_3[0]) | (stage3_at1_age2_hits[0]
-        & (stage3_at1_sum_of3_2[0] | stage3_at1_sum_of3_3[0]));
-    assign stage3_at1_bit_5 = (stage3_at1_sum_of3_2[1] ^ stage3_at1_sum_of3_3[1]) ^ stage3_at1_carry_4;
-    assign stage3_at1_carry_5 = (stage3_at1_sum_of3_2[1] & stage3_at1_sum_of3_3[1]) | (stage3_at1_carry_4 &
-        (stage3_at1_sum_of3_2[1] | stage3_at1_sum_of3_3[1]));
-    assign stage3_at1_bit_6 = (stage3_at1_waiting_4 ^ stage3_at1_age2_hits[4]) ^ stage3_at1_age2_hits[3];
-    assign stage3_at1_carry_6 = (stage3_at1_waiting_4 & stage3_at1_age2_hits[4]) | (stage3_at1_age2_hits[3] &
-        (stage3_at1_waiting_4 | stage3_at1_age2_hits[4]));
-    assign stage3_at1_bit_7 = (stage3_at1_sum_of3_4[0] ^ stage3_at1_waiting_5[0]) ^ stage3_at1_age1_hits[0];
-    assign stage3_at1_carry_7 = (stage3_at1_sum_of3_4[0] & stage3_at1_waiting_5[0]) | (stage3_at1_age1_hits[0]
-        & (stage3_at1_sum_of3_4[0] | stage3_at1_waiting_5[0]));
-    assign stage3_at1_bit_8 = (stage3_at1_sum_of3_4[1] ^ stage3_at1_waiting_5[1]) ^ stage3_at1_carry_7;
-    assign stage3_at1_carry_8 = (stage3_at1_sum_of3_4[1] & stage3_at1_waiting_5[1]) | (stage3_at1_carry_7 &
-        (stage3_at1_sum_of3_4[1] | stage3_at1_waiting_5[1]));
-    assign stage3_at1_bit_9 = (stage3_at1_waiting_7 ^ stage3_at1_waiting_6) ^ stage3_at1_age1_hits[4];
-    assign stage3_at1_carry_9 = (stage3_at1_waiting_7 & stage3_at1_waiting_6) | (stage3_at1_age1_hits[4] &
-        (stage3_at1_waiting_7 | stage3_at1_waiting_6));
-    assign stage3_at1_bit_10 = (stage3_at1_age1_hits[3] ^ stage3_at1_age1_hits[2]) ^ stage3_at1_age1_hits[1];
-    assign stage3_at1_carry_10 = (stage3_at1_age1_hits[3] & stage3_at1_age1_hits[2]) |
-        (stage3_at1_age1_hits[1] & (stage3_at1_age1_hits[3] | stage3_at1_age1_hits[2]));
-    assign stage3_at1_bit_11 = (stage3_at1_sum_of3_5[0] ^ stage3_at1_sum_of3_6[0]) ^ stage3_at1_age0_hits[0];
-    assign stage3_at1_carry_11 = (stage3_at1_sum_of3_5[0] & stage3_at1_sum_of3_6[0]) |
-        (stage3_at1_age0_hits[0] & (stage3_at1_sum_of3_5[0] | stage3_at1_sum_of3_6[0]));
-    assign stage3_at1_bit_12 = (stage3_at1_sum_of3_5[1] ^ stage3_at1_sum_of3_6[1]) ^ stage3_at1_carry_11;
-    assign stage3_at1_carry_12 = (stage3_at1_sum_of3_5[1] & stage3_at1_sum_of3_6[1]) | (stage3_at1_carry_11 &
-        (stage3_at1_sum_of3_5[1] | stage3_at1_sum_of3_6[1]));
-    assign stage3_at1_bit_13 = (stage3_at1_age0_hits[4] ^ stage3_at1_age0_hits[3]) ^ stage3_at1_age0_hits[2];
-    assign stage3_at1_carry_13 = (stage3_at1_age0_hits[4] & stage3_at1_age0_hits[3]) |
-        (stage3_at1_age0_hits[2] & (stage3_at1_age0_hits[4] | stage3_at1_age0_hits[3]));
-    always @(posedge clk) begin
-        stage3_at1_age4_carry <= stage3_at1_age4_ahead_2;
-        stage3_at1_age4_hits <= stage3_at1_age4_ahead_4;
-        stage3_at1_age3_carry <= stage3_at1_age3_ahead_2;
-        stage3_at1_age3_hits <= stage3_at1_age3_ahead_4;
-        stage3_at1_age2_carry <= stage3_at1_age2_ahead_2;
-        stage3_at1_age2_hits <= stage3_at1_age2_ahead_4;
-        stage3_at1_age1_carry <= stage3_at1_age1_ahead_2;
-        stage3_at1_age1_hits <= stage3_at1_age1_ahead_4;
-        stage3_at1_age0_carry <= stage3_at1_age0_ahead_2;
-        stage3_at1_age0_hits <= stage3_at1_age0_ahead_4;
-        stage3_at1_sum_of3 <= {stage3_at1_carry, stage3_at1_bit};
-        stage3_at1_waiting <= stage3_at1_age4_hits[0];
-        stage3_at1_waiting_2 <= stage3_at1_age4_hits[1];
-        stage3_at1_sum_of3_2 <= {stage3_at1_carry_2, stage3_at1_bit_2};
-        stage3_at1_sum_of3_3 <= {stage3_at1_carry_3, stage3_at1_bit_3};
-        stage3_at1_waiting_3 <= stage3_at1_sum_of3;
-        stage3_at1_waiting_4 <= stage3_at1_age3_hits[0];
-        stage3_at1_sum_of7 <= stage3_at1_bits;
-        stage3_at1_sum_of3_4 <= {stage3_at1_carry_6, stage3_at1_bit_6};
-        stage3_at1_waiting_5 <= stage3_at1_waiting_3;
-        stage3_at1_waiting_6 <= stage3_at1_age2_hits[1];
-        stage3_at1_waiting_7 <= stage3_at1_age2_hits[2];
-        stage3_at1_sum_of7_2 <= stage3_at1_bits_2;
-        stage3_at1_sum_of3_5 <= {stage3_at1_carry_9, stage3_at1_bit_9};
-        stage3_at1_sum_of3_6 <= {stage3_at1_carry_10, stage3_at1_bit_10};
-        stage3_at1_waiting_8 <= stage3_at1_sum_of7;
-        stage3_at1_sum_of7_3 <= stage3_at1_bits_3;
-        stage3_at1_sum_of15 <= ({1'b0, stage3_at1_sum_of7_2} + {1'b0, stage3_at1_waiting_8}) + {3'd0,
-            stage3_at1_age0_hits[1]};
-        stage3_at1_sum_of3_7 <= {stage3_at1_carry_13, stage3_at1_bit_13};
-        stage3_at1_sum_of10 <= {2'd0, stage3_at1_sum_of3_7} + {1'b0, stage3_at1_sum_of7_3};
-        stage3_at1_waiting_9 <= stage3_at1_sum_of15;
-        stage3_at1_sum_of25 <= {1'b0, stage3_at1_sum_of10} + {1'b0, stage3_at1_waiting_9};
-    end
-
-    // stage4_at1: how many samples reach the result so far, then digit 1?
-    assign stage4_at1_age4_ahead = (stage4_plane3 & ~{5{stage3_found_d1}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{5{stage3_found_d1}}));
-    assign stage4_at1_age4_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d14}}) | (stage4_at1_age4_carry &
-        (stage4_plane4 | ~{5{stage2_found_d14}}));
-    assign stage4_at1_age4_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d27}}) | (stage4_at1_age4_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d27}}));
-    assign stage4_at1_age4_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d28}}) | (stage4_at1_age4_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d28}}));
-    assign stage4_at1_age4_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d28_2}}) | (stage4_at1_age4_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d28_2}}));
-    assign stage4_at1_age3_ahead = (stage4_plane3 & ~{5{stage3_found_d2}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{5{stage3_found_d2}}));
-    assign stage4_at1_age3_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d15}}) | (stage4_at1_age3_carry &
-        (stage4_plane4 | ~{5{stage2_found_d15}}));
-    assign stage4_at1_age3_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d28_3}}) | (stage4_at1_age3_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d28_3}}));
-    assign stage4_at1_age3_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d29}}) | (stage4_at1_age3_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d29}}));
-    assign stage4_at1_age3_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d29_2}}) | (stage4_at1_age3_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d29_2}}));
-    assign stage4_at1_age2_ahead = (stage4_plane3 & ~{5{stage3_found_d3}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{5{stage3_found_d3}}));
-    assign stage4_at1_age2_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d16}}) | (stage4_at1_age2_carry &
-        (stage4_plane4 | ~{5{stage2_found_d16}}));
-    assign stage4_at1_age2_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d29_3}}) | (stage4_at1_age2_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d29_3}}));
-    assign stage4_at1_age2_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d30}}) | (stage4_at1_age2_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d30}}));
-    assign stage4_at1_age2_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d30_2}}) | (stage4_at1_age2_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d30_2}}));
-    assign stage4_at1_age1_ahead = (stage4_plane3 & ~{5{stage3_found_d4}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{5{stage3_found_d4}}));
-    assign stage4_at1_age1_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d17}}) | (stage4_at1_age1_carry &
-        (stage4_plane4 | ~{5{stage2_found_d17}}));
-    assign stage4_at1_age1_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d30_3}}) | (stage4_at1_age1_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d30_3}}));
-    assign stage4_at1_age1_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d31}}) | (stage4_at1_age1_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d31}}));
-    assign stage4_at1_age1_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d31_2}}) | (stage4_at1_age1_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d31_2}}));
-    assign stage4_at1_age0_ahead = (stage4_plane3 & ~{5{stage3_found_d5}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{5{stage3_found_d5}}));
-    assign stage4_at1_age0_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d18}}) | (stage4_at1_age0_carry &
-        (stage4_plane4 | ~{5{stage2_found_d18}}));
-    assign stage4_at1_age0_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d31_3}}) | (stage4_at1_age0_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d31_3}}));
-    assign stage4_at1_age0_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d32}}) | (stage4_at1_age0_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d32}}));
-    assign stage4_at1_age0_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d32_2}}) | (stage4_at1_age0_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d32_2}}));
-    assign stage4_at1_bit = (stage4_at1_age4_hits[4] ^ stage4_at1_age4_hits[3]) ^ stage4_at1_age4_hits[2];
-    assign stage4_at1_carry = (stage4_at1_age4_hits[4] & stage4_at1_age4_hits[3]) | (stage4_at1_age4_hits[2] &
-        (stage4_at1_age4_hits[4] | stage4_at1_age4_hits[3]));
-    assign stage4_at1_bit_2 = (stage4_at1_waiting_2 ^ stage4_at1_waiting) ^ stage4_at1_age3_hits[4];
-    assign stage4_at1_carry_2 = (stage4_at1_waiting_2 & stage4_at1_waiting) | (stage4_at1_age3_hits[4] &
-        (stage4_at1_waiting_2 | stage4_at1_waiting));
-    assign stage4_at1_bit_3 = (stage4_at1_age3_hits[3] ^ stage4_at1_age3_hits[2]) ^ stage4_at1_age3_hits[1];
-    assign stage4_at1_carry_3 = (stage4_at1_age3_hits[3] & stage4_at1_age3_hits[2]) | (stage4_at1_age3_hits[1]
-        & (stage4_at1_age3_hits[3] | stage4_at1_age3_hits[2]));
-    assign stage4_at1_bit_4 = (stage4_at1_sum_of3_2[0] ^ stage4_at1_sum_of3_3[0]) ^ stage4_at1_age2_hits[0];
-    assign stage4_at1_carry_4 = (stage4_at1_sum_of3_2[0] & stage4_at1_sum_of3_3[0]) | (stage4_at1_age2_hits[0]
-        & (stage4_at1_sum_of3_2[0] | stage4_at1_sum_of3_3[0]));
-    assign stage4_at1_bit_5 = (stage4_at1_sum_of3_2[1] ^ stage4_at1_sum_of3_3[1]) ^ stage4_at1_carry_4;
-    assign stage4_at1_carry_5 = (stage4_at1_sum_of3_2[1] & stage4_at1_sum_of3_3[1]) | (stage4_at1_carry_4 &
-        (stage4_at1_sum_of3_2[1] | stage4_at1_sum_of3_3[1]));
-    assign stage4_at1_bit_6 = (stage4_at1_waiting_4 ^ stage4_at1_age2_hits[4]) ^ stage4_at1_age2_hits[3];
-    assign stage4_at1_carry_6 = (stage4_at1_waiting_4 & stage4_at1_age2_hits[4]) | (stage4_at1_age2_hits[3] &
-        (stage4_at1_waiting_4 | stage4_at1_age2_hits[4]));
-    assign stage4_at1_bit_7 = (stage4_at1_sum_of3_4[0] ^ stage4_at1_waiting_5[0]) ^ stage4_at1_age1_hits[0];
-    assign stage4_at1_carry_7 = (stage4_at1_sum_of3_4[0] & stage4_at1_waiting_5[0]) | (stage4_at1_age1_hits[0]
-        & (stage4_at1_sum_of3_4[0] | stage4_at1_waiting_5[0]));
-    assign stage4_at1_bit_8 = (stage4_at1_sum_of3_4[1] ^ stage4_at1_waiting_5[1]) ^ stage4_at1_carry_7;
-    assign stage4_at1_carry_8 = (stage4_at1_sum_of3_4[1] & stage4_at1_waiting_5[1]) | (stage4_at1_carry_7 &
-        (stage4_at1_sum_of3_4[1] | stage4_at1_waiting_5[1]));
-    assign stage4_at1_bit_9 = (stage4_at1_waiting_7 ^ stage4_at1_waiting_6) ^ stage4_at1_age1_hits[4];
-    assign stage4_at1_carry_9 = (stage4_at1_waiting_7 & stage4_at1_waiting_6) | (stage4_at1_age1_hits[4] &
-        (stage4_at1_waiting_7 | stage4_at1_waiting_6));
-    assign stage4_at1_bit_10 = (stage4_at1_age1_hits[3] ^ stage4_at1_age1_hits[2]) ^ stage4_at1_age1_hits[1];
-    assign stage4_at1_carry_10 = (stage4_at1_age1_hits[3] & stage4_at1_age1_hits[2]) |
-        (stage4_at1_age1_hits[1] & (stage4_at1_age1_hits[3] | stage4_at1_age1_hits[2]));
-    assign stage4_at1_bit_11 = (stage4_at1_sum_of3_5[0] ^ stage4_at1_sum_of3_6[0]) ^ stage4_at1_age0_hits[0];
-    assign stage4_at1_carry_11 = (stage4_at1_sum_of3_5[0] & stage4_at1_sum_of3_6[0]) |
-        (stage4_at1_age0_hits[0] & (stage4_at1_sum_of3_5[0] | stage4_at1_sum_of3_6[0]));
-    assign stage4_at1_bit_12 = (stage4_at1_sum_of3_5[1] ^ stage4_at1_sum_of3_6[1]) ^ stage4_at1_carry_11;
-    assign stage4_at1_carry_12 = (stage4_at1_sum_of3_5[1] & stage4_at1_sum_of3_6[1]) | (stage4_at1_carry_11 &
-        (stage4_at1_sum_of3_5[1] | stage4_at1_sum_of3_6[1]));
-    assign stage4_at1_bit_13 = (stage4_at1_age0_hits[4] ^ stage4_at1_age0_hits[3]) ^ stage4_at1_age0_hits[2];
-    assign stage4_at1_carry_13 = (stage4_at1_age0_hits[4] & stage4_at1_age0_hits[3]) |
-        (stage4_at1_age0_hits[2] & (stage4_at1_age0_hits[4] | stage4_at1_age0_hits[3]));
-    always @(posedge clk) begin
-        stage4_at1_age4_carry <= stage4_at1_age4_ahead;
-        stage4_at1_age4_carry_2 <= stage4_at1_age4_ahead_3;
-        stage4_at1_age4_hits <= stage4_at1_age4_ahead_5;
-        stage4_at1_age3_carry <= stage4_at1_age3_ahead;
-        stage4_at1_age3_carry_2 <= stage4_at1_age3_ahead_3;
-        stage4_at1_age3_hits <= stage4_at1_age3_ahead_5;
-        stage4_at1_age2_carry <= stage4_at1_age2_ahead;
-        stage4_at1_age2_carry_2 <= stage4_at1_age2_ahead_3;
-        stage4_at1_age2_hits <= stage4_at1_age2_ahead_5;
-        stage4_at1_age1_carry <= stage4_at1_age1_ahead;
-        stage4_at1_age1_carry_2 <= stage4_at1_age1_ahead_3;
-        stage4_at1_age1_hits <= stage4_at1_age1_ahead_5;
-        stage4_at1_age0_carry <= stage4_at1_age0_ahead;
-        stage4_at1_age0_carry_2 <= stage4_at1_age0_ahead_3;
-        stage4_at1_age0_hits <= stage4_at1_age0_ahead_5;
-        stage4_at1_sum_of3 <= {stage4_at1_carry, stage4_at1_bit};
-        stage4_at1_waiting <= stage4_at1_age4_hits[0];
-        stage4_at1_waiting_2 <= stage4_at1_age4_hits[1];
-        stage4_at1_sum_of3_2 <= {stage4_at1_carry_2, stage4_at1_bit_2};
-        stage4_at1_sum_of3_3 <= {stage4_at1_carry_3, stage4_at1_bit_3};
-        stage4_at1_waiting_3 <= stage4_at1_sum_of3;
-        stage4_at1_waiting_4 <= stage4_at1_age3_hits[0];
-        stage4_at1_sum_of7 <= stage4_at1_bits;
-        stage4_at1_sum_of3_4 <= {stage4_at1_carry_6, stage4_at1_bit_6};
-        stage4_at1_waiting_5 <= stage4_at1_waiting_3;
-        stage4_at1_waiting_6 <= stage4_at1_age2_hits[1];
-        stage4_at1_waiting_7 <= stage4_at1_age2_hits[2];
-        stage4_at1_sum_of7_2 <= stage4_at1_bits_2;
-        stage4_at1_sum_of3_5 <= {stage4_at1_carry_9, stage4_at1_bit_9};
-        stage4_at1_sum_of3_6 <= {stage4_at1_carry_10, stage4_at1_bit_10};
-        stage4_at1_waiting_8 <= stage4_at1_sum_of7;
-        stage4_at1_sum_of7_3 <= stage4_at1_bits_3;
-        stage4_at1_sum_of15 <= ({1'b0, stage4_at1_sum_of7_2} + {1'b0, stage4_at1_waiting_8}) + {3'd0,
-            stage4_at1_age0_hits[1]};
-        stage4_at1_sum_of3_7 <= {stage4_at1_carry_13, stage4_at1_bit_13};
-        stage4_at1_sum_of10 <= {2'd0, stage4_at1_sum_of3_7} + {1'b0, stage4_at1_sum_of7_3};
-        stage4_at1_waiting_9 <= stage4_at1_sum_of15;
-        stage4_at1_sum_of25 <= {1'b0, stage4_at1_sum_of10} + {1'b0, stage4_at1_waiting_9};
-    end
-
     // stage4: finds bits 2:2
-    assign stage4_from13_bit1 = stage4_at1_sum_of25[1] | stage4_at1_sum_of25[0];
-    assign stage4_from13_bit2 = stage4_at1_sum_of25[2] & stage4_from13_bit1;
-    assign stage4_from13_bit3 = stage4_at1_sum_of25[3] & stage4_from13_bit2;
-    assign stage4_from13_bit4 = stage4_at1_sum_of25[4] | stage4_from13_bit3;
+    assign stage4_age4_ahead = (stage4_plane3 & ~{5{stage3_found_d1}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{5{stage3_found_d1}}));
+    assign stage4_age4_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d14}}) | (stage4_age4_carry &
+        (stage4_plane4 | ~{5{stage2_found_d14}}));
+    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d27}}) | (stage4_age4_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d27}}));
+    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d28}}) | (stage4_age4_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d28}}));
+    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d28_2}}) | (stage4_age4_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d28_2}}));
+    assign stage4_age3_ahead = (stage4_plane3 & ~{5{stage3_found_d2}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{5{stage3_found_d2}}));
+    assign stage4_age3_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d15}}) | (stage4_age3_carry &
+        (stage4_plane4 | ~{5{stage2_found_d15}}));
+    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d28_3}}) | (stage4_age3_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d28_3}}));
+    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d29}}) | (stage4_age3_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d29}}));
+    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d29_2}}) | (stage4_age3_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d29_2}}));
+    assign stage4_age2_ahead = (stage4_plane3 & ~{5{stage3_found_d3}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{5{stage3_found_d3}}));
+    assign stage4_age2_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d16}}) | (stage4_age2_carry &
+        (stage4_plane4 | ~{5{stage2_found_d16}}));
+    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d29_3}}) | (stage4_age2_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d29_3}}));
+    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d30}}) | (stage4_age2_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d30}}));
+    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d30_2}}) | (stage4_age2_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d30_2}}));
+    assign stage4_age1_ahead = (stage4_plane3 & ~{5{stage3_found_d4}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{5{stage3_found_d4}}));
+    assign stage4_age1_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d17}}) | (stage4_age1_carry &
+        (stage4_plane4 | ~{5{stage2_found_d17}}));
+    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d30_3}}) | (stage4_age1_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d30_3}}));
+    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d31}}) | (stage4_age1_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d31}}));
+    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d31_2}}) | (stage4_age1_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d31_2}}));
+    assign stage4_age0_ahead = (stage4_plane3 & ~{5{stage3_found_d5}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{5{stage3_found_d5}}));
+    assign stage4_age0_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d18}}) | (stage4_age0_carry &
+        (stage4_plane4 | ~{5{stage2_found_d18}}));
+    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d31_3}}) | (stage4_age0_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d31_3}}));
+    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d32}}) | (stage4_age0_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d32}}));
+    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d32_2}}) | (stage4_age0_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d32_2}}));
+    assign stage4_bit = (stage4_age4_hits[4] ^ stage4_age4_hits[3]) ^ stage4_age4_hits[2];
+    assign stage4_carry = (stage4_age4_hits[4] & stage4_age4_hits[3]) | (stage4_age4_hits[2] &
+        (stage4_age4_hits[4] | stage4_age4_hits[3]));
+    assign stage4_bit_2 = (stage4_waiting_2 ^ stage4_waiting) ^ stage4_age3_hits[4];
+    assign stage4_carry_2 = (stage4_waiting_2 & stage4_waiting) | (stage4_age3_hits[4] & (stage4_waiting_2 |
+        stage4_waiting));
+    assign stage4_bit_3 = (stage4_age3_hits[3] ^ stage4_age3_hits[2]) ^ stage4_age3_hits[1];
+    assign stage4_carry_3 = (stage4_age3_hits[3] & stage4_age3_hits[2]) | (stage4_age3_hits[1] &
+        (stage4_age3_hits[3] | stage4_age3_hits[2]));
+    assign stage4_bit_4 = (stage4_sum_of3_2[0] ^ stage4_sum_of3_3[0]) ^ stage4_age2_hits[0];
+    assign stage4_carry_4 = (stage4_sum_of3_2[0] & stage4_sum_of3_3[0]) | (stage4_age2_hits[0] &
+        (stage4_sum_of3_2[0] | stage4_sum_of3_3[0]));
+    assign stage4_bit_5 = (stage4_sum_of3_2[1] ^ stage4_sum_of3_3[1]) ^ stage4_carry_4;
+    assign stage4_carry_5 = (stage4_sum_of3_2[1] & stage4_sum_of3_3[1]) | (stage4_carry_4 &
+        (stage4_sum_of3_2[1] | stage4_sum_of3_3[1]));
+    assign stage4_bit_6 = (stage4_waiting_4 ^ stage4_age2_hits[4]) ^ stage4_age2_hits[3];
+    assign stage4_carry_6 = (stage4_waiting_4 & stage4_age2_hits[4]) | (stage4_age2_hits[3] &
+        (stage4_waiting_4 | stage4_age2_hits[4]));
+    assign stage4_bit_7 = (stage4_sum_of3_4[0] ^ stage4_waiting_5[0]) ^ stage4_age1_hits[0];
+    assign stage4_carry_7 = (stage4_sum_of3_4[0] & stage4_waiting_5[0]) | (stage4_age1_hits[0] &
+        (stage4_sum_of3_4[0] | stage4_waiting_5[0]));
+    assign stage4_bit_8 = (stage4_sum_of3_4[1] ^ stage4_waiting_5[1]) ^ stage4_carry_7;
+    assign stage4_carry_8 = (stage4_sum_of3_4[1] & stage4_waiting_5[1]) | (stage4_carry_7 &
+        (stage4_sum_of3_4[1] | stage4_waiting_5[1]));
+    assign stage4_bit_9 = (stage4_waiting_7 ^ stage4_waiting_6) ^ stage4_age1_hits[4];
+    assign stage4_carry_9 = (stage4_waiting_7 & stage4_waiting_6) | (stage4_age1_hits[4] & (stage4_waiting_7 |
+        stage4_waiting_6));
+    assign stage4_bit_10 = (stage4_age1_hits[3] ^ stage4_age1_hits[2]) ^ stage4_age1_hits[1];
+    assign stage4_carry_10 = (stage4_age1_hits[3] & stage4_age1_hits[2]) | (stage4_age1_hits[1] &
+        (stage4_age1_hits[3] | stage4_age1_hits[2]));
+    assign stage4_bit_11 = (stage4_sum_of3_5[0] ^ stage4_sum_of3_6[0]) ^ stage4_age0_hits[0];
+    assign stage4_carry_11 = (stage4_sum_of3_5[0] & stage4_sum_of3_6[0]) | (stage4_age0_hits[0] &
+        (stage4_sum_of3_5[0] | stage4_sum_of3_6[0]));
+    assign stage4_bit_12 = (stage4_sum_of3_5[1] ^ stage4_sum_of3_6[1]) ^ stage4_carry_11;
+    assign stage4_carry_12 = (stage4_sum_of3_5[1] & stage4_sum_of3_6[1]) | (stage4_carry_11 &
+        (stage4_sum_of3_5[1] | stage4_sum_of3_6[1]));
+    assign stage4_bit_13 = (stage4_age0_hits[4] ^ stage4_age0_hits[3]) ^ stage4_age0_hits[2];
+    assign stage4_carry_13 = (stage4_age0_hits[4] & stage4_age0_hits[3]) | (stage4_age0_hits[2] &
+        (stage4_age0_hits[4] | stage4_age0_hits[3]));
+    assign stage4_from13_bit1 = stage4_sum_of25[1] | stage4_sum_of25[0];
+    assign stage4_from13_bit2 = stage4_sum_of25[2] & stage4_from13_bit1;
+    assign stage4_from13_bit3 = stage4_sum_of25[3] & stage4_from13_bit2;
+    assign stage4_from13_bit4 = stage4_sum_of25[4] | stage4_from13_bit3;
     always @(posedge clk) begin
+        stage4_age4_carry <= stage4_age4_ahead;
+        stage4_age4_carry_2 <= stage4_age4_ahead_3;
+        stage4_age4_hits <= stage4_age4_ahead_5;
+        stage4_age3_carry <= stage4_age3_ahead;
+        stage4_age3_carry_2 <= stage4_age3_ahead_3;
+        stage4_age3_hits <= stage4_age3_ahead_5;
+        stage4_age2_carry <= stage4_age2_ahead;
+        stage4_age2_carry_2 <= stage4_age2_ahead_3;
+        stage4_age2_hits <= stage4_age2_ahead_5;
+        stage4_age1_carry <= stage4_age1_ahead;
+        stage4_age1_carry_2 <= stage4_age1_ahead_3;
+        stage4_age1_hits <= stage4_age1_ahead_5;
+        stage4_age0_carry <= stage4_age0_ahead;
+        stage4_age0_carry_2 <= stage4_age0_ahead_3;
+        stage4_age0_hits <= stage4_age0_ahead_5;
+        stage4_sum_of3 <= {stage4_carry, stage4_bit};
+        stage4_waiting <= stage4_age4_hits[0];
+        stage4_waiting_2 <= stage4_age4_hits[1];
+        stage4_sum_of3_2 <= {stage4_carry_2, stage4_bit_2};
+        stage4_sum_of3_3 <= {stage4_carry_3, stage4_bit_3};
+        stage4_waiting_3 <= stage4_sum_of3;
+        stage4_waiting_4 <= stage4_age3_hits[0];
+        stage4_sum_of7 <= stage4_bits;
+        stage4_sum_of3_4 <= {stage4_carry_6, stage4_bit_6};
+        stage4_waiting_5 <= stage4_waiting_3;
+        stage4_waiting_6 <= stage4_age2_hits[1];
+        stage4_waiting_7 <= stage4_age2_hits[2];
+        stage4_sum_of7_2 <= stage4_bits_2;
+        stage4_sum_of3_5 <= {stage4_carry_9, stage4_bit_9};
+        stage4_sum_of3_6 <= {stage4_carry_10, stage4_bit_10};
+        stage4_waiting_8 <= stage4_sum_of7;
+        stage4_sum_of7_3 <= stage4_bits_3;
+        stage4_sum_of15 <= ({1'b0, stage4_sum_of7_2} + {1'b0, stage4_waiting_8}) + {3'd0,
+            stage4_age0_hits[1]};
+        stage4_sum_of3_7 <= {stage4_carry_13, stage4_bit_13};
+        stage4_sum_of10 <= {2'd0, stage4_sum_of3_7} + {1'b0, stage4_sum_of7_3};
+        stage4_waiting_9 <= stage4_sum_of15;
+        stage4_sum_of25 <= {1'b0, stage4_sum_of10} + {1'b0, stage4_waiting_9};
         stage4_enough <= stage4_from13_bit4;
         stage4_found_d1 <= stage4_enough;
         stage4_found_d2 <= stage4_found_d1;
@@ -2002,12 +1985,149 @@ module sliding_5x5 (
     end
 
     // stage5: finds bits 1:1
-    assign stage5_from13_bit1 = stage5_at1_sum_of25[1] | stage5_at1_sum_of25[0];
-    assign stage5_from13_bit2 = stage5_at1_sum_of25[2] & stage5_from13_bit1;
-    assign stage5_from13_bit3 = stage5_at1_sum_of25[3] & stage5_from13_bit2;
-    assign stage5_from13_bit4 = stage5_at1_sum_of25[4] | stage5_from13_bit3;
+    assign stage5_age4_ahead = (stage5_plane2 & ~{5{stage4_found_d1}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{5{stage4_found_d1}}));
+    assign stage5_age4_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d13}}) | (stage5_age4_ahead &
+        (stage5_plane3 | ~{5{stage3_found_d13}}));
+    assign stage5_age4_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d26}}) | (stage5_age4_carry &
+        (stage5_plane4 | ~{5{stage2_found_d26}}));
+    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d39}}) | (stage5_age4_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d39}}));
+    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d40}}) | (stage5_age4_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d40}}));
+    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d40_2}}) | (stage5_age4_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d40_2}}));
+    assign stage5_age3_ahead = (stage5_plane2 & ~{5{stage4_found_d2}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{5{stage4_found_d2}}));
+    assign stage5_age3_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d14}}) | (stage5_age3_ahead &
+        (stage5_plane3 | ~{5{stage3_found_d14}}));
+    assign stage5_age3_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d27}}) | (stage5_age3_carry &
+        (stage5_plane4 | ~{5{stage2_found_d27}}));
+    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d40_3}}) | (stage5_age3_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d40_3}}));
+    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d41}}) | (stage5_age3_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d41}}));
+    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d41_2}}) | (stage5_age3_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d41_2}}));
+    assign stage5_age2_ahead = (stage5_plane2 & ~{5{stage4_found_d3}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{5{stage4_found_d3}}));
+    assign stage5_age2_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d15}}) | (stage5_age2_ahead &
+        (stage5_plane3 | ~{5{stage3_found_d15}}));
+    assign stage5_age2_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d28}}) | (stage5_age2_carry &
+        (stage5_plane4 | ~{5{stage2_found_d28}}));
+    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d41_3}}) | (stage5_age2_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d41_3}}));
+    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d42}}) | (stage5_age2_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d42}}));
+    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d42_2}}) | (stage5_age2_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d42_2}}));
+    assign stage5_age1_ahead = (stage5_plane2 & ~{5{stage4_found_d4}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{5{stage4_found_d4}}));
+    assign stage5_age1_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d16}}) | (stage5_age1_ahead &
+        (stage5_plane3 | ~{5{stage3_found_d16}}));
+    assign stage5_age1_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d29}}) | (stage5_age1_carry &
+        (stage5_plane4 | ~{5{stage2_found_d29}}));
+    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d42_3}}) | (stage5_age1_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d42_3}}));
+    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d43}}) | (stage5_age1_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d43}}));
+    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d43_2}}) | (stage5_age1_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d43_2}}));
+    assign stage5_age0_ahead = (stage5_plane2 & ~{5{stage4_found_d5}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{5{stage4_found_d5}}));
+    assign stage5_age0_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d17}}) | (stage5_age0_ahead &
+        (stage5_plane3 | ~{5{stage3_found_d17}}));
+    assign stage5_age0_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d30}}) | (stage5_age0_carry &
+        (stage5_plane4 | ~{5{stage2_found_d30}}));
+    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d43_3}}) | (stage5_age0_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d43_3}}));
+    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d44}}) | (stage5_age0_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d44}}));
+    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d44_2}}) | (stage5_age0_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d44_2}}));
+    assign stage5_bit = (stage5_age4_hits[4] ^ stage5_age4_hits[3]) ^ stage5_age4_hits[2];
+    assign stage5_carry = (stage5_age4_hits[4] & stage5_age4_hits[3]) | (stage5_age4_hits[2] &
+        (stage5_age4_hits[4] | stage5_age4_hits[3]));
+    assign stage5_bit_2 = (stage5_waiting_2 ^ stage5_waiting) ^ stage5_age3_hits[4];
+    assign stage5_carry_2 = (stage5_waiting_2 & stage5_waiting) | (stage5_age3_hits[4] & (stage5_waiting_2 |
+        stage5_waiting));
+    assign stage5_bit_3 = (stage5_age3_hits[3] ^ stage5_age3_hits[2]) ^ stage5_age3_hits[1];
+    assign stage5_carry_3 = (stage5_age3_hits[3] & stage5_age3_hits[2]) | (stage5_age3_hits[1] &
+        (stage5_age3_hits[3] | stage5_age3_hits[2]));
+    assign stage5_bit_4 = (stage5_sum_of3_2[0] ^ stage5_sum_of3_3[0]) ^ stage5_age2_hits[0];
+    assign stage5_carry_4 = (stage5_sum_of3_2[0] & stage5_sum_of3_3[0]) | (stage5_age2_hits[0] &
+        (stage5_sum_of3_2[0] | stage5_sum_of3_3[0]));
+    assign stage5_bit_5 = (stage5_sum_of3_2[1] ^ stage5_sum_of3_3[1]) ^ stage5_carry_4;
+    assign stage5_carry_5 = (stage5_sum_of3_2[1] & stage5_sum_of3_3[1]) | (stage5_carry_4 &
+        (stage5_sum_of3_2[1] | stage5_sum_of3_3[1]));
+    assign stage5_bit_6 = (stage5_waiting_4 ^ stage5_age2_hits[4]) ^ stage5_age2_hits[3];
+    assign stage5_carry_6 = (stage5_waiting_4 & stage5_age2_hits[4]) | (stage5_age2_hits[3] &
+        (stage5_waiting_4 | stage5_age2_hits[4]));
+    assign stage5_bit_7 = (stage5_sum_of3_4[0] ^ stage5_waiting_5[0]) ^ stage5_age1_hits[0];
+    assign stage5_carry_7 = (stage5_sum_of3_4[0] & stage5_waiting_5[0]) | (stage5_age1_hits[0] &
+        (stage5_sum_of3_4[0] | stage5_waiting_5[0]));
+    assign stage5_bit_8 = (stage5_sum_of3_4[1] ^ stage5_waiting_5[1]) ^ stage5_carry_7;
+    assign stage5_carry_8 = (stage5_sum_of3_4[1] & stage5_waiting_5[1]) | (stage5_carry_7 &
+        (stage5_sum_of3_4[1] | stage5_waiting_5[1]));
+    assign stage5_bit_9 = (stage5_waiting_7 ^ stage5_waiting_6) ^ stage5_age1_hits[4];
+    assign stage5_carry_9 = (stage5_waiting_7 & stage5_waiting_6) | (stage5_age1_hits[4] & (stage5_waiting_7 |
+        stage5_waiting_6));
+    assign stage5_bit_10 = (stage5_age1_hits[3] ^ stage5_age1_hits[2]) ^ stage5_age1_hits[1];
+    assign stage5_carry_10 = (stage5_age1_hits[3] & stage5_age1_hits[2]) | (stage5_age1_hits[1] &
+        (stage5_age1_hits[3] | stage5_age1_hits[2]));
+    assign stage5_bit_11 = (stage5_sum_of3_5[0] ^ stage5_sum_of3_6[0]) ^ stage5_age0_hits[0];
+    assign stage5_carry_11 = (stage5_sum_of3_5[0] & stage5_sum_of3_6[0]) | (stage5_age0_hits[0] &
+        (stage5_sum_of3_5[0] | stage5_sum_of3_6[0]));
+    assign stage5_bit_12 = (stage5_sum_of3_5[1] ^ stage5_sum_of3_6[1]) ^ stage5_carry_11;
+    assign stage5_carry_12 = (stage5_sum_of3_5[1] & stage5_sum_of3_6[1]) | (stage5_carry_11 &
+        (stage5_sum_of3_5[1] | stage5_sum_of3_6[1]));
+    assign stage5_bit_13 = (stage5_age0_hits[4] ^ stage5_age0_hits[3]) ^ stage5_age0_hits[2];
+    assign stage5_carry_13 = (stage5_age0_hits[4] & stage5_age0_hits[3]) | (stage5_age0_hits[2] &
+        (stage5_age0_hits[4] | stage5_age0_hits[3]));
+    assign stage5_from13_bit1 = stage5_sum_of25[1] | stage5_sum_of25[0];
+    assign stage5_from13_bit2 = stage5_sum_of25[2] & stage5_from13_bit1;
+    assign stage5_from13_bit3 = stage5_sum_of25[3] & stage5_from13_bit2;
+    assign stage5_from13_bit4 = stage5_sum_of25[4] | stage5_from13_bit3;
     always @(posedge clk) begin
         stage5_plane1_d1 <= stage5_plane1;
+        stage5_age4_carry <= stage5_age4_ahead_2;
+        stage5_age4_carry_2 <= stage5_age4_ahead_4;
+        stage5_age4_hits <= stage5_age4_ahead_6;
+        stage5_age3_carry <= stage5_age3_ahead_2;
+        stage5_age3_carry_2 <= stage5_age3_ahead_4;
+        stage5_age3_hits <= stage5_age3_ahead_6;
+        stage5_age2_carry <= stage5_age2_ahead_2;
+        stage5_age2_carry_2 <= stage5_age2_ahead_4;
+        stage5_age2_hits <= stage5_age2_ahead_6;
+        stage5_age1_carry <= stage5_age1_ahead_2;
+        stage5_age1_carry_2 <= stage5_age1_ahead_4;
+        stage5_age1_hits <= stage5_age1_ahead_6;
+        stage5_age0_carry <= stage5_age0_ahead_2;
+        stage5_age0_carry_2 <= stage5_age0_ahead_4;
+        stage5_age0_hits <= stage5_age0_ahead_6;
+        stage5_sum_of3 <= {stage5_carry, stage5_bit};
+        stage5_waiting <= stage5_age4_hits[0];
+        stage5_waiting_2 <= stage5_age4_hits[1];
+        stage5_sum_of3_2 <= {stage5_carry_2, stage5_bit_2};
+        stage5_sum_of3_3 <= {stage5_carry_3, stage5_bit_3};
+        stage5_waiting_3 <= stage5_sum_of3;
+        stage5_waiting_4 <= stage5_age3_hits[0];
+        stage5_sum_of7 <= stage5_bits;
+        stage5_sum_of3_4 <= {stage5_carry_6, stage5_bit_6};
+        stage5_waiting_5 <= stage5_waiting_3;
+        stage5_waiting_6 <= stage5_age2_hits[1];
+        stage5_waiting_7 <= stage5_age2_hits[2];
+        stage5_sum_of7_2 <= stage5_bits_2;
+        stage5_sum_of3_5 <= {stage5_carry_9, stage5_bit_9};
+        stage5_sum_of3_6 <= {stage5_carry_10, stage5_bit_10};
+        stage5_waiting_8 <= stage5_sum_of7;
+        stage5_sum_of7_3 <= stage5_bits_3;
+        stage5_sum_of15 <= ({1'b0, stage5_sum_of7_2} + {1'b0, stage5_waiting_8}) + {3'd0,
+            stage5_age0_hits[1]};
+        stage5_sum_of3_7 <= {stage5_carry_13, stage5_bit_13};
+        stage5_sum_of10 <= {2'd0, stage5_sum_of3_7} + {1'b0, stage5_sum_of7_3};
+        stage5_waiting_9 <= stage5_sum_of15;
+        stage5_sum_of25 <= {1'b0, stage5_sum_of10} + {1'b0, stage5_waiting_9};
         stage5_enough <= stage5_from13_bit4;
         stage5_found_d1 <= stage5_enough;
         stage5_found_d2 <= stage5_found_d1;
@@ -2023,309 +2143,164 @@ module sliding_5x5 (
         stage5_found_d12 <= stage5_found_d11;
     end
 
-    // stage5_at1: how many samples reach the result so far, then digit 1?
-    assign stage5_at1_age4_ahead = (stage5_plane2 & ~{5{stage4_found_d1}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{5{stage4_found_d1}}));
-    assign stage5_at1_age4_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d13}}) | (stage5_at1_age4_ahead &
-        (stage5_plane3 | ~{5{stage3_found_d13}}));
-    assign stage5_at1_age4_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d26}}) | (stage5_at1_age4_carry &
-        (stage5_plane4 | ~{5{stage2_found_d26}}));
-    assign stage5_at1_age4_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d39}}) | (stage5_at1_age4_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d39}}));
-    assign stage5_at1_age4_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d40}}) | (stage5_at1_age4_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d40}}));
-    assign stage5_at1_age4_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d40_2}}) | (stage5_at1_age4_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d40_2}}));
-    assign stage5_at1_age3_ahead = (stage5_plane2 & ~{5{stage4_found_d2}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{5{stage4_found_d2}}));
-    assign stage5_at1_age3_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d14}}) | (stage5_at1_age3_ahead &
-        (stage5_plane3 | ~{5{stage3_found_d14}}));
-    assign stage5_at1_age3_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d27}}) | (stage5_at1_age3_carry &
-        (stage5_plane4 | ~{5{stage2_found_d27}}));
-    assign stage5_at1_age3_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d40_3}}) | (stage5_at1_age3_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d40_3}}));
-    assign stage5_at1_age3_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d41}}) | (stage5_at1_age3_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d41}}));
-    assign stage5_at1_age3_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d41_2}}) | (stage5_at1_age3_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d41_2}}));
-    assign stage5_at1_age2_ahead = (stage5_plane2 & ~{5{stage4_found_d3}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{5{stage4_found_d3}}));
-    assign stage5_at1_age2_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d15}}) | (stage5_at1_age2_ahead &
-        (stage5_plane3 | ~{5{stage3_found_d15}}));
-    assign stage5_at1_age2_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d28}}) | (stage5_at1_age2_carry &
-        (stage5_plane4 | ~{5{stage2_found_d28}}));
-    assign stage5_at1_age2_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d41_3}}) | (stage5_at1_age2_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d41_3}}));
-    assign stage5_at1_age2_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d42}}) | (stage5_at1_age2_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d42}}));
-    assign stage5_at1_age2_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d42_2}}) | (stage5_at1_age2_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d42_2}}));
-    assign stage5_at1_age1_ahead = (stage5_plane2 & ~{5{stage4_found_d4}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{5{stage4_found_d4}}));
-    assign stage5_at1_age1_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d16}}) | (stage5_at1_age1_ahead &
-        (stage5_plane3 | ~{5{stage3_found_d16}}));
-    assign stage5_at1_age1_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d29}}) | (stage5_at1_age1_carry &
-        (stage5_plane4 | ~{5{stage2_found_d29}}));
-    assign stage5_at1_age1_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d42_3}}) | (stage5_at1_age1_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d42_3}}));
-    assign stage5_at1_age1_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d43}}) | (stage5_at1_age1_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d43}}));
-    assign stage5_at1_age1_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d43_2}}) | (stage5_at1_age1_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d43_2}}));
-    assign stage5_at1_age0_ahead = (stage5_plane2 & ~{5{stage4_found_d5}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{5{stage4_found_d5}}));
-    assign stage5_at1_age0_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d17}}) | (stage5_at1_age0_ahead &
-        (stage5_plane3 | ~{5{stage3_found_d17}}));
-    assign stage5_at1_age0_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d30}}) | (stage5_at1_age0_carry &
-        (stage5_plane4 | ~{5{stage2_found_d30}}));
-    assign stage5_at1_age0_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d43_3}}) | (stage5_at1_age0_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d43_3}}));
-    assign stage5_at1_age0_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d44}}) | (stage5_at1_age0_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d44}}));
-    assign stage5_at1_age0_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d44_2}}) | (stage5_at1_age0_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d44_2}}));
-    assign stage5_at1_bit = (stage5_at1_age4_hits[4] ^ stage5_at1_age4_hits[3]) ^ stage5_at1_age4_hits[2];
-    assign stage5_at1_carry = (stage5_at1_age4_hits[4] & stage5_at1_age4_hits[3]) | (stage5_at1_age4_hits[2] &
-        (stage5_at1_age4_hits[4] | stage5_at1_age4_hits[3]));
-    assign stage5_at1_bit_2 = (stage5_at1_waiting_2 ^ stage5_at1_waiting) ^ stage5_at1_age3_hits[4];
-    assign stage5_at1_carry_2 = (stage5_at1_waiting_2 & stage5_at1_waiting) | (stage5_at1_age3_hits[4] &
-        (stage5_at1_waiting_2 | stage5_at1_waiting));
-    assign stage5_at1_bit_3 = (stage5_at1_age3_hits[3] ^ stage5_at1_age3_hits[2]) ^ stage5_at1_age3_hits[1];
-    assign stage5_at1_carry_3 = (stage5_at1_age3_hits[3] & stage5_at1_age3_hits[2]) | (stage5_at1_age3_hits[1]
-        & (stage5_at1_age3_hits[3] | stage5_at1_age3_hits[2]));
-    assign stage5_at1_bit_4 = (stage5_at1_sum_of3_2[0] ^ stage5_at1_sum_of3_3[0]) ^ stage5_at1_age2_hits[0];
-    assign stage5_at1_carry_4 = (stage5_at1_sum_of3_2[0] & stage5_at1_sum_of3_3[0]) | (stage5_at1_age2_hits[0]
-        & (stage5_at1_sum_of3_2[0] | stage5_at1_sum_of3_3[0]));
-    assign stage5_at1_bit_5 = (stage5_at1_sum_of3_2[1] ^ stage5_at1_sum_of3_3[1]) ^ stage5_at1_carry_4;
-    assign stage5_at1_carry_5 = (stage5_at1_sum_of3_2[1] & stage5_at1_sum_of3_3[1]) | (stage5_at1_carry_4 &
-        (stage5_at1_sum_of3_2[1] | stage5_at1_sum_of3_3[1]));
-    assign stage5_at1_bit_6 = (stage5_at1_waiting_4 ^ stage5_at1_age2_hits[4]) ^ stage5_at1_age2_hits[3];
-    assign stage5_at1_carry_6 = (stage5_at1_waiting_4 & stage5_at1_age2_hits[4]) | (stage5_at1_age2_hits[3] &
-        (stage5_at1_waiting_4 | stage5_at1_age2_hits[4]));
-    assign stage5_at1_bit_7 = (stage5_at1_sum_of3_4[0] ^ stage5_at1_waiting_5[0]) ^ stage5_at1_age1_hits[0];
-    assign stage5_at1_carry_7 = (stage5_at1_sum_of3_4[0] & stage5_at1_waiting_5[0]) | (stage5_at1_age1_hits[0]
-        & (stage5_at1_sum_of3_4[0] | stage5_at1_waiting_5[0]));
-    assign stage5_at1_bit_8 = (stage5_at1_sum_of3_4[1] ^ stage5_at1_waiting_5[1]) ^ stage5_at1_carry_7;
-    assign stage5_at1_carry_8 = (stage5_at1_sum_of3_4[1] & stage5_at1_waiting_5[1]) | (stage5_at1_carry_7 &
-        (stage5_at1_sum_of3_4[1] | stage5_at1_waiting_5[1]));
-    assign stage5_at1_bit_9 = (stage5_at1_waiting_7 ^ stage5_at1_waiting_6) ^ stage5_at1_age1_hits[4];
-    assign stage5_at1_carry_9 = (stage5_at1_waiting_7 & stage5_at1_waiting_6) | (stage5_at1_age1_hits[4] &
-        (stage5_at1_waiting_7 | stage5_at1_waiting_6));
-    assign stage5_at1_bit_10 = (stage5_at1_age1_hits[3] ^ stage5_at1_age1_hits[2]) ^ stage5_at1_age1_hits[1];
-    assign stage5_at1_carry_10 = (stage5_at1_age1_hits[3] & stage5_at1_age1_hits[2]) |
-        (stage5_at1_age1_hits[1] & (stage5_at1_age1_hits[3] | stage5_at1_age1_hits[2]));
-    assign stage5_at1_bit_11 = (stage5_at1_sum_of3_5[0] ^ stage5_at1_sum_of3_6[0]) ^ stage5_at1_age0_hits[0];
-    assign stage5_at1_carry_11 = (stage5_at1_sum_of3_5[0] & stage5_at1_sum_of3_6[0]) |
-        (stage5_at1_age0_hits[0] & (stage5_at1_sum_of3_5[0] | stage5_at1_sum_of3_6[0]));
-    assign stage5_at1_bit_12 = (stage5_at1_sum_of3_5[1] ^ stage5_at1_sum_of3_6[1]) ^ stage5_at1_carry_11;
-    assign stage5_at1_carry_12 = (stage5_at1_sum_of3_5[1] & stage5_at1_sum_of3_6[1]) | (stage5_at1_carry_11 &
-        (stage5_at1_sum_of3_5[1] | stage5_at1_sum_of3_6[1]));
-    assign stage5_at1_bit_13 = (stage5_at1_age0_hits[4] ^ stage5_at1_age0_hits[3]) ^ stage5_at1_age0_hits[2];
-    assign stage5_at1_carry_13 = (stage5_at1_age0_hits[4] & stage5_at1_age0_hits[3]) |
-        (stage5_at1_age0_hits[2] & (stage5_at1_age0_hits[4] | stage5_at1_age0_hits[3]));
-    always @(posedge clk) begin
-        stage5_at1_age4_carry <= stage5_at1_age4_ahead_2;
-        stage5_at1_age4_carry_2 <= stage5_at1_age4_ahead_4;
-        stage5_at1_age4_hits <= stage5_at1_age4_ahead_6;
-        stage5_at1_age3_carry <= stage5_at1_age3_ahead_2;
-        stage5_at1_age3_carry_2 <= stage5_at1_age3_ahead_4;
-        stage5_at1_age3_hits <= stage5_at1_age3_ahead_6;
-        stage5_at1_age2_carry <= stage5_at1_age2_ahead_2;
-        stage5_at1_age2_carry_2 <= stage5_at1_age2_ahead_4;
-        stage5_at1_age2_hits <= stage5_at1_age2_ahead_6;
-        stage5_at1_age1_carry <= stage5_at1_age1_ahead_2;
-        stage5_at1_age1_carry_2 <= stage5_at1_age1_ahead_4;
-        stage5_at1_age1_hits <= stage5_at1_age1_ahead_6;
-        stage5_at1_age0_carry <= stage5_at1_age0_ahead_2;
-        stage5_at1_age0_carry_2 <= stage5_at1_age0_ahead_4;
-        stage5_at1_age0_hits <= stage5_at1_age0_ahead_6;
-        stage5_at1_sum_of3 <= {stage5_at1_carry, stage5_at1_bit};
-        stage5_at1_waiting <= stage5_at1_age4_hits[0];
-        stage5_at1_waiting_2 <= stage5_at1_age4_hits[1];
-        stage5_at1_sum_of3_2 <= {stage5_at1_carry_2, stage5_at1_bit_2};
-        stage5_at1_sum_of3_3 <= {stage5_at1_carry_3, stage5_at1_bit_3};
-        stage5_at1_waiting_3 <= stage5_at1_sum_of3;
-        stage5_at1_waiting_4 <= stage5_at1_age3_hits[0];
-        stage5_at1_sum_of7 <= stage5_at1_bits;
-        stage5_at1_sum_of3_4 <= {stage5_at1_carry_6, stage5_at1_bit_6};
-        stage5_at1_waiting_5 <= stage5_at1_waiting_3;
-        stage5_at1_waiting_6 <= stage5_at1_age2_hits[1];
-        stage5_at1_waiting_7 <= stage5_at1_age2_hits[2];
-        stage5_at1_sum_of7_2 <= stage5_at1_bits_2;
-        stage5_at1_sum_of3_5 <= {stage5_at1_carry_9, stage5_at1_bit_9};
-        stage5_at1_sum_of3_6 <= {stage5_at1_carry_10, stage5_at1_bit_10};
-        stage5_at1_waiting_8 <= stage5_at1_sum_of7;
-        stage5_at1_sum_of7_3 <= stage5_at1_bits_3;
-        stage5_at1_sum_of15 <= ({1'b0, stage5_at1_sum_of7_2} + {1'b0, stage5_at1_waiting_8}) + {3'd0,
-            stage5_at1_age0_hits[1]};
-        stage5_at1_sum_of3_7 <= {stage5_at1_carry_13, stage5_at1_bit_13};
-        stage5_at1_sum_of10 <= {2'd0, stage5_at1_sum_of3_7} + {1'b0, stage5_at1_sum_of7_3};
-        stage5_at1_waiting_9 <= stage5_at1_sum_of15;
-        stage5_at1_sum_of25 <= {1'b0, stage5_at1_sum_of10} + {1'b0, stage5_at1_waiting_9};
-    end
-
-    // stage6_at1: how many samples reach the result so far, then digit 1?
-    assign stage6_at1_age4_ahead = (stage6_plane1 & ~{5{stage5_enough}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{5{stage5_enough}}));
-    assign stage6_at1_age4_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d13}}) | (stage6_at1_age4_carry &
-        (stage6_plane2 | ~{5{stage4_found_d13}}));
-    assign stage6_at1_age4_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d25}}) | (stage6_at1_age4_ahead_2 &
-        (stage6_plane3 | ~{5{stage3_found_d25}}));
-    assign stage6_at1_age4_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d38}}) | (stage6_at1_age4_carry_2 &
-        (stage6_plane4 | ~{5{stage2_found_d38}}));
-    assign stage6_at1_age4_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d51}}) | (stage6_at1_age4_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d51}}));
-    assign stage6_at1_age4_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d52}}) | (stage6_at1_age4_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d52}}));
-    assign stage6_at1_age4_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d52_2}}) | (stage6_at1_age4_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d52_2}}));
-    assign stage6_at1_age3_ahead = (stage6_plane1 & ~{5{stage5_found_d1}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{5{stage5_found_d1}}));
-    assign stage6_at1_age3_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d14}}) | (stage6_at1_age3_carry &
-        (stage6_plane2 | ~{5{stage4_found_d14}}));
-    assign stage6_at1_age3_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d26}}) | (stage6_at1_age3_ahead_2 &
-        (stage6_plane3 | ~{5{stage3_found_d26}}));
-    assign stage6_at1_age3_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d39}}) | (stage6_at1_age3_carry_2 &
-        (stage6_plane4 | ~{5{stage2_found_d39}}));
-    assign stage6_at1_age3_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d52_3}}) | (stage6_at1_age3_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d52_3}}));
-    assign stage6_at1_age3_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d53}}) | (stage6_at1_age3_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d53}}));
-    assign stage6_at1_age3_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d53_2}}) | (stage6_at1_age3_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d53_2}}));
-    assign stage6_at1_age2_ahead = (stage6_plane1 & ~{5{stage5_found_d2}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{5{stage5_found_d2}}));
-    assign stage6_at1_age2_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d15}}) | (stage6_at1_age2_carry &
-        (stage6_plane2 | ~{5{stage4_found_d15}}));
-    assign stage6_at1_age2_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d27}}) | (stage6_at1_age2_ahead_2 &
-        (stage6_plane3 | ~{5{stage3_found_d27}}));
-    assign stage6_at1_age2_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d40}}) | (stage6_at1_age2_carry_2 &
-        (stage6_plane4 | ~{5{stage2_found_d40}}));
-    assign stage6_at1_age2_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d53_3}}) | (stage6_at1_age2_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d53_3}}));
-    assign stage6_at1_age2_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d54}}) | (stage6_at1_age2_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d54}}));
-    assign stage6_at1_age2_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d54_2}}) | (stage6_at1_age2_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d54_2}}));
-    assign stage6_at1_age1_ahead = (stage6_plane1 & ~{5{stage5_found_d3}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{5{stage5_found_d3}}));
-    assign stage6_at1_age1_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d16}}) | (stage6_at1_age1_carry &
-        (stage6_plane2 | ~{5{stage4_found_d16}}));
-    assign stage6_at1_age1_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d28}}) | (stage6_at1_age1_ahead_2 &
-        (stage6_plane3 | ~{5{stage3_found_d28}}));
-    assign stage6_at1_age1_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d41}}) | (stage6_at1_age1_carry_2 &
-        (stage6_plane4 | ~{5{stage2_found_d41}}));
-    assign stage6_at1_age1_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d54_3}}) | (stage6_at1_age1_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d54_3}}));
-    assign stage6_at1_age1_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d55}}) | (stage6_at1_age1_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d55}}));
-    assign stage6_at1_age1_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d55_2}}) | (stage6_at1_age1_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d55_2}}));
-    assign stage6_at1_age0_ahead = (stage6_plane1 & ~{5{stage5_found_d4}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{5{stage5_found_d4}}));
-    assign stage6_at1_age0_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d17}}) | (stage6_at1_age0_carry &
-        (stage6_plane2 | ~{5{stage4_found_d17}}));
-    assign stage6_at1_age0_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d29}}) | (stage6_at1_age0_ahead_2 &
-        (stage6_plane3 | ~{5{stage3_found_d29}}));
-    assign stage6_at1_age0_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d42}}) | (stage6_at1_age0_carry_2 &
-        (stage6_plane4 | ~{5{stage2_found_d42}}));
-    assign stage6_at1_age0_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d55_3}}) | (stage6_at1_age0_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d55_3}}));
-    assign stage6_at1_age0_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d56}}) | (stage6_at1_age0_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d56}}));
-    assign stage6_at1_age0_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d56_2}}) | (stage6_at1_age0_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d56_2}}));
-    assign stage6_at1_bit = (stage6_at1_age4_hits[4] ^ stage6_at1_age4_hits[3]) ^ stage6_at1_age4_hits[2];
-    assign stage6_at1_carry = (stage6_at1_age4_hits[4] & stage6_at1_age4_hits[3]) | (stage6_at1_age4_hits[2] &
-        (stage6_at1_age4_hits[4] | stage6_at1_age4_hits[3]));
-    assign stage6_at1_bit_2 = (stage6_at1_waiting_2 ^ stage6_at1_waiting) ^ stage6_at1_age3_hits[4];
-    assign stage6_at1_carry_2 = (stage6_at1_waiting_2 & stage6_at1_waiting) | (stage6_at1_age3_hits[4] &
-        (stage6_at1_waiting_2 | stage6_at1_waiting));
-    assign stage6_at1_bit_3 = (stage6_at1_age3_hits[3] ^ stage6_at1_age3_hits[2]) ^ stage6_at1_age3_hits[1];
-    assign stage6_at1_carry_3 = (stage6_at1_age3_hits[3] & stage6_at1_age3_hits[2]) | (stage6_at1_age3_hits[1]
-        & (stage6_at1_age3_hits[3] | stage6_at1_age3_hits[2]));
-    assign stage6_at1_bit_4 = (stage6_at1_sum_of3_2[0] ^ stage6_at1_sum_of3_3[0]) ^ stage6_at1_age2_hits[0];
-    assign stage6_at1_carry_4 = (stage6_at1_sum_of3_2[0] & stage6_at1_sum_of3_3[0]) | (stage6_at1_age2_hits[0]
-        & (stage6_at1_sum_of3_2[0] | stage6_at1_sum_of3_3[0]));
-    assign stage6_at1_bit_5 = (stage6_at1_sum_of3_2[1] ^ stage6_at1_sum_of3_3[1]) ^ stage6_at1_carry_4;
-    assign stage6_at1_carry_5 = (stage6_at1_sum_of3_2[1] & stage6_at1_sum_of3_3[1]) | (stage6_at1_carry_4 &
-        (stage6_at1_sum_of3_2[1] | stage6_at1_sum_of3_3[1]));
-    assign stage6_at1_bit_6 = (stage6_at1_waiting_4 ^ stage6_at1_age2_hits[4]) ^ stage6_at1_age2_hits[3];
-    assign stage6_at1_carry_6 = (stage6_at1_waiting_4 & stage6_at1_age2_hits[4]) | (stage6_at1_age2_hits[3] &
-        (stage6_at1_waiting_4 | stage6_at1_age2_hits[4]));
-    assign stage6_at1_bit_7 = (stage6_at1_sum_of3_4[0] ^ stage6_at1_waiting_5[0]) ^ stage6_at1_age1_hits[0];
-    assign stage6_at1_carry_7 = (stage6_at1_sum_of3_4[0] & stage6_at1_waiting_5[0]) | (stage6_at1_age1_hits[0]
-        & (stage6_at1_sum_of3_4[0] | stage6_at1_waiting_5[0]));
-    assign stage6_at1_bit_8 = (stage6_at1_sum_of3_4[1] ^ stage6_at1_waiting_5[1]) ^ stage6_at1_carry_7;
-    assign stage6_at1_carry_8 = (stage6_at1_sum_of3_4[1] & stage6_at1_waiting_5[1]) | (stage6_at1_carry_7 &
-        (stage6_at1_sum_of3_4[1] | stage6_at1_waiting_5[1]));
-    assign stage6_at1_bit_9 = (stage6_at1_waiting_7 ^ stage6_at1_waiting_6) ^ stage6_at1_age1_hits[4];
-    assign stage6_at1_carry_9 = (stage6_at1_waiting_7 & stage6_at1_waiting_6) | (stage6_at1_age1_hits[4] &
-        (stage6_at1_waiting_7 | stage6_at1_waiting_6));
-    assign stage6_at1_bit_10 = (stage6_at1_age1_hits[3] ^ stage6_at1_age1_hits[2]) ^ stage6_at1_age1_hits[1];
-    assign stage6_at1_carry_10 = (stage6_at1_age1_hits[3] & stage6_at1_age1_hits[2]) |
-        (stage6_at1_age1_hits[1] & (stage6_at1_age1_hits[3] | stage6_at1_age1_hits[2]));
-    assign stage6_at1_bit_11 = (stage6_at1_sum_of3_5[0] ^ stage6_at1_sum_of3_6[0]) ^ stage6_at1_age0_hits[0];
-    assign stage6_at1_carry_11 = (stage6_at1_sum_of3_5[0] & stage6_at1_sum_of3_6[0]) |
-        (stage6_at1_age0_hits[0] & (stage6_at1_sum_of3_5[0] | stage6_at1_sum_of3_6[0]));
-    assign stage6_at1_bit_12 = (stage6_at1_sum_of3_5[1] ^ stage6_at1_sum_of3_6[1]) ^ stage6_at1_carry_11;
-    assign stage6_at1_carry_12 = (stage6_at1_sum_of3_5[1] & stage6_at1_sum_of3_6[1]) | (stage6_at1_carry_11 &
-        (stage6_at1_sum_of3_5[1] | stage6_at1_sum_of3_6[1]));
-    assign stage6_at1_bit_13 = (stage6_at1_age0_hits[4] ^ stage6_at1_age0_hits[3]) ^ stage6_at1_age0_hits[2];
-    assign stage6_at1_carry_13 = (stage6_at1_age0_hits[4] & stage6_at1_age0_hits[3]) |
-        (stage6_at1_age0_hits[2] & (stage6_at1_age0_hits[4] | stage6_at1_age0_hits[3]));
-    always @(posedge clk) begin
-        stage6_at1_age4_carry <= stage6_at1_age4_ahead;
-        stage6_at1_age4_carry_2 <= stage6_at1_age4_ahead_3;
-        stage6_at1_age4_carry_3 <= stage6_at1_age4_ahead_5;
-        stage6_at1_age4_hits <= stage6_at1_age4_ahead_7;
-        stage6_at1_age3_carry <= stage6_at1_age3_ahead;
-        stage6_at1_age3_carry_2 <= stage6_at1_age3_ahead_3;
-        stage6_at1_age3_carry_3 <= stage6_at1_age3_ahead_5;
-        stage6_at1_age3_hits <= stage6_at1_age3_ahead_7;
-        stage6_at1_age2_carry <= stage6_at1_age2_ahead;
-        stage6_at1_age2_carry_2 <= stage6_at1_age2_ahead_3;
-        stage6_at1_age2_carry_3 <= stage6_at1_age2_ahead_5;
-        stage6_at1_age2_hits <= stage6_at1_age2_ahead_7;
-        stage6_at1_age1_carry <= stage6_at1_age1_ahead;
-        stage6_at1_age1_carry_2 <= stage6_at1_age1_ahead_3;
-        stage6_at1_age1_carry_3 <= stage6_at1_age1_ahead_5;
-        stage6_at1_age1_hits <= stage6_at1_age1_ahead_7;
-        stage6_at1_age0_carry <= stage6_at1_age0_ahead;
-        stage6_at1_age0_carry_2 <= stage6_at1_age0_ahead_3;
-        stage6_at1_age0_carry_3 <= stage6_at1_age0_ahead_5;
-        stage6_at1_age0_hits <= stage6_at1_age0_ahead_7;
-        stage6_at1_sum_of3 <= {stage6_at1_carry, stage6_at1_bit};
-        stage6_at1_waiting <= stage6_at1_age4_hits[0];
-        stage6_at1_waiting_2 <= stage6_at1_age4_hits[1];
-        stage6_at1_sum_of3_2 <= {stage6_at1_carry_2, stage6_at1_bit_2};
-        stage6_at1_sum_of3_3 <= {stage6_at1_carry_3, stage6_at1_bit_3};
-        stage6_at1_waiting_3 <= stage6_at1_sum_of3;
-        stage6_at1_waiting_4 <= stage6_at1_age3_hits[0];
-        stage6_at1_sum_of7 <= stage6_at1_bits;
-        stage6_at1_sum_of3_4 <= {stage6_at1_carry_6, stage6_at1_bit_6};
-        stage6_at1_waiting_5 <= stage6_at1_waiting_3;
-        stage6_at1_waiting_6 <= stage6_at1_age2_hits[1];
-        stage6_at1_waiting_7 <= stage6_at1_age2_hits[2];
-        stage6_at1_sum_of7_2 <= stage6_at1_bits_2;
-        stage6_at1_sum_of3_5 <= {stage6_at1_carry_9, stage6_at1_bit_9};
-        stage6_at1_sum_of3_6 <= {stage6_at1_carry_10, stage6_at1_bit_10};
-        stage6_at1_waiting_8 <= stage6_at1_sum_of7;
-        stage6_at1_sum_of7_3 <= stage6_at1_bits_3;
-        stage6_at1_sum_of15 <= ({1'b0, stage6_at1_sum_of7_2} + {1'b0, stage6_at1_waiting_8}) + {3'd0,
-            stage6_at1_age0_hits[1]};
-        stage6_at1_sum_of3_7 <= {stage6_at1_carry_13, stage6_at1_bit_13};
-        stage6_at1_sum_of10 <= {2'd0, stage6_at1_sum_of3_7} + {1'b0, stage6_at1_sum_of7_3};
-        stage6_at1_waiting_9 <= stage6_at1_sum_of15;
-        stage6_at1_sum_of25 <= {1'b0, stage6_at1_sum_of10} + {1'b0, stage6_at1_waiting_9};
-    end
-
     // stage6: finds bits 0:0
-    assign stage6_from13_bit1 = stage6_at1_sum_of25[1] | stage6_at1_sum_of25[0];
-    assign stage6_from13_bit2 = stage6_at1_sum_of25[2] & stage6_from13_bit1;
-    assign stage6_from13_bit3 = stage6_at1_sum_of25[3] & stage6_from13_bit2;
-    assign stage6_from13_bit4 = stage6_at1_sum_of25[4] | stage6_from13_bit3;
+    assign stage6_age4_ahead = (stage6_plane1 & ~{5{stage5_enough}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{5{stage5_enough}}));
+    assign stage6_age4_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d13}}) | (stage6_age4_carry &
+        (stage6_plane2 | ~{5{stage4_found_d13}}));
+    assign stage6_age4_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d25}}) | (stage6_age4_ahead_2 &
+        (stage6_plane3 | ~{5{stage3_found_d25}}));
+    assign stage6_age4_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d38}}) | (stage6_age4_carry_2 &
+        (stage6_plane4 | ~{5{stage2_found_d38}}));
+    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d51}}) | (stage6_age4_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d51}}));
+    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d52}}) | (stage6_age4_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d52}}));
+    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d52_2}}) | (stage6_age4_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d52_2}}));
+    assign stage6_age3_ahead = (stage6_plane1 & ~{5{stage5_found_d1}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{5{stage5_found_d1}}));
+    assign stage6_age3_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d14}}) | (stage6_age3_carry &
+        (stage6_plane2 | ~{5{stage4_found_d14}}));
+    assign stage6_age3_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d26}}) | (stage6_age3_ahead_2 &
+        (stage6_plane3 | ~{5{stage3_found_d26}}));
+    assign stage6_age3_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d39}}) | (stage6_age3_carry_2 &
+        (stage6_plane4 | ~{5{stage2_found_d39}}));
+    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d52_3}}) | (stage6_age3_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d52_3}}));
+    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d53}}) | (stage6_age3_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d53}}));
+    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d53_2}}) | (stage6_age3_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d53_2}}));
+    assign stage6_age2_ahead = (stage6_plane1 & ~{5{stage5_found_d2}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{5{stage5_found_d2}}));
+    assign stage6_age2_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d15}}) | (stage6_age2_carry &
+        (stage6_plane2 | ~{5{stage4_found_d15}}));
+    assign stage6_age2_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d27}}) | (stage6_age2_ahead_2 &
+        (stage6_plane3 | ~{5{stage3_found_d27}}));
+    assign stage6_age2_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d40}}) | (stage6_age2_carry_2 &
+        (stage6_plane4 | ~{5{stage2_found_d40}}));
+    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d53_3}}) | (stage6_age2_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d53_3}}));
+    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d54}}) | (stage6_age2_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d54}}));
+    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d54_2}}) | (stage6_age2_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d54_2}}));
+    assign stage6_age1_ahead = (stage6_plane1 & ~{5{stage5_found_d3}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{5{stage5_found_d3}}));
+    assign stage6_age1_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d16}}) | (stage6_age1_carry &
+        (stage6_plane2 | ~{5{stage4_found_d16}}));
+    assign stage6_age1_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d28}}) | (stage6_age1_ahead_2 &
+        (stage6_plane3 | ~{5{stage3_found_d28}}));
+    assign stage6_age1_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d41}}) | (stage6_age1_carry_2 &
+        (stage6_plane4 | ~{5{stage2_found_d41}}));
+    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d54_3}}) | (stage6_age1_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d54_3}}));
+    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d55}}) | (stage6_age1_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d55}}));
+    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d55_2}}) | (stage6_age1_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d55_2}}));
+    assign stage6_age0_ahead = (stage6_plane1 & ~{5{stage5_found_d4}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{5{stage5_found_d4}}));
+    assign stage6_age0_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d17}}) | (stage6_age0_carry &
+        (stage6_plane2 | ~{5{stage4_found_d17}}));
+    assign stage6_age0_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d29}}) | (stage6_age0_ahead_2 &
+        (stage6_plane3 | ~{5{stage3_found_d29}}));
+    assign stage6_age0_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d42}}) | (stage6_age0_carry_2 &
+        (stage6_plane4 | ~{5{stage2_found_d42}}));
+    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d55_3}}) | (stage6_age0_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d55_3}}));
+    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d56}}) | (stage6_age0_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d56}}));
+    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d56_2}}) | (stage6_age0_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d56_2}}));
+    assign stage6_bit = (stage6_age4_hits[4] ^ stage6_age4_hits[3]) ^ stage6_age4_hits[2];
+    assign stage6_carry = (stage6_age4_hits[4] & stage6_age4_hits[3]) | (stage6_age4_hits[2] &
+        (stage6_age4_hits[4] | stage6_age4_hits[3]));
+    assign stage6_bit_2 = (stage6_waiting_2 ^ stage6_waiting) ^ stage6_age3_hits[4];
+    assign stage6_carry_2 = (stage6_waiting_2 & stage6_waiting) | (stage6_age3_hits[4] & (stage6_waiting_2 |
+        stage6_waiting));
+    assign stage6_bit_3 = (stage6_age3_hits[3] ^ stage6_age3_hits[2]) ^ stage6_age3_hits[1];
+    assign stage6_carry_3 = (stage6_age3_hits[3] & stage6_age3_hits[2]) | (stage6_age3_hits[1] &
+        (stage6_age3_hits[3] | stage6_age3_hits[2]));
+    assign stage6_bit_4 = (stage6_sum_of3_2[0] ^ stage6_sum_of3_3[0]) ^ stage6_age2_hits[0];
+    assign stage6_carry_4 = (stage6_sum_of3_2[0] & stage6_sum_of3_3[0]) | (stage6_age2_hits[0] &
+        (stage6_sum_of3_2[0] | stage6_sum_of3_3[0]));
+    assign stage6_bit_5 = (stage6_sum_of3_2[1] ^ stage6_sum_of3_3[1]) ^ stage6_carry_4;
+    assign stage6_carry_5 = (stage6_sum_of3_2[1] & stage6_sum_of3_3[1]) | (stage6_carry_4 &
+        (stage6_sum_of3_2[1] | stage6_sum_of3_3[1]));
+    assign stage6_bit_6 = (stage6_waiting_4 ^ stage6_age2_hits[4]) ^ stage6_age2_hits[3];
+    assign stage6_carry_6 = (stage6_waiting_4 & stage6_age2_hits[4]) | (stage6_age2_hits[3] &
+        (stage6_waiting_4 | stage6_age2_hits[4]));
+    assign stage6_bit_7 = (stage6_sum_of3_4[0] ^ stage6_waiting_5[0]) ^ stage6_age1_hits[0];
+    assign stage6_carry_7 = (stage6_sum_of3_4[0] & stage6_waiting_5[0]) | (stage6_age1_hits[0] &
+        (stage6_sum_of3_4[0] | stage6_waiting_5[0]));
+    assign stage6_bit_8 = (stage6_sum_of3_4[1] ^ stage6_waiting_5[1]) ^ stage6_carry_7;
+    assign stage6_carry_8 = (stage6_sum_of3_4[1] & stage6_waiting_5[1]) | (stage6_carry_7 &
+        (stage6_sum_of3_4[1] | stage6_waiting_5[1]));
+    assign stage6_bit_9 = (stage6_waiting_7 ^ stage6_waiting_6) ^ stage6_age1_hits[4];
+    assign stage6_carry_9 = (stage6_waiting_7 & stage6_waiting_6) | (stage6_age1_hits[4] & (stage6_waiting_7 |
+        stage6_waiting_6));
+    assign stage6_bit_10 = (stage6_age1_hits[3] ^ stage6_age1_hits[2]) ^ stage6_age1_hits[1];
+    assign stage6_carry_10 = (stage6_age1_hits[3] & stage6_age1_hits[2]) | (stage6_age1_hits[1] &
+        (stage6_age1_hits[3] | stage6_age1_hits[2]));
+    assign stage6_bit_11 = (stage6_sum_of3_5[0] ^ stage6_sum_of3_6[0]) ^ stage6_age0_hits[0];
+    assign stage6_carry_11 = (stage6_sum_of3_5[0] & stage6_sum_of3_6[0]) | (stage6_age0_hits[0] &
+        (stage6_sum_of3_5[0] | stage6_sum_of3_6[0]));
+    assign stage6_bit_12 = (stage6_sum_of3_5[1] ^ stage6_sum_of3_6[1]) ^ stage6_carry_11;
+    assign stage6_carry_12 = (stage6_sum_of3_5[1] & stage6_sum_of3_6[1]) | (stage6_carry_11 &
+        (stage6_sum_of3_5[1] | stage6_sum_of3_6[1]));
+    assign stage6_bit_13 = (stage6_age0_hits[4] ^ stage6_age0_hits[3]) ^ stage6_age0_hits[2];
+    assign stage6_carry_13 = (stage6_age0_hits[4] & stage6_age0_hits[3]) | (stage6_age0_hits[2] &
+        (stage6_age0_hits[4] | stage6_age0_hits[3]));
+    assign stage6_from13_bit1 = stage6_sum_of25[1] | stage6_sum_of25[0];
+    assign stage6_from13_bit2 = stage6_sum_of25[2] & stage6_from13_bit1;
+    assign stage6_from13_bit3 = stage6_sum_of25[3] & stage6_from13_bit2;
+    assign stage6_from13_bit4 = stage6_sum_of25[4] | stage6_from13_bit3;
     always @(posedge clk) begin
+        stage6_age4_carry <= stage6_age4_ahead;
+        stage6_age4_carry_2 <= stage6_age4_ahead_3;
+        stage6_age4_carry_3 <= stage6_age4_ahead_5;
+        stage6_age4_hits <= stage6_age4_ahead_7;
+        stage6_age3_carry <= stage6_age3_ahead;
+        stage6_age3_carry_2 <= stage6_age3_ahead_3;
+        stage6_age3_carry_3 <= stage6_age3_ahead_5;
+        stage6_age3_hits <= stage6_age3_ahead_7;
+        stage6_age2_carry <= stage6_age2_ahead;
+        stage6_age2_carry_2 <= stage6_age2_ahead_3;
+        stage6_age2_carry_3 <= stage6_age2_ahead_5;
+        stage6_age2_hits <= stage6_age2_ahead_7;
+        stage6_age1_carry <= stage6_age1_ahead;
+        stage6_age1_carry_2 <= stage6_age1_ahead_3;
+        stage6_age1_carry_3 <= stage6_age1_ahead_5;
+        stage6_age1_hits <= stage6_age1_ahead_7;
+        stage6_age0_carry <= stage6_age0_ahead;
+        stage6_age0_carry_2 <= stage6_age0_ahead_3;
+        stage6_age0_carry_3 <= stage6_age0_ahead_5;
+        stage6_age0_hits <= stage6_age0_ahead_7;
+        stage6_sum_of3 <= {stage6_carry, stage6_bit};
+        stage6_waiting <= stage6_age4_hits[0];
+        stage6_waiting_2 <= stage6_age4_hits[1];
+        stage6_sum_of3_2 <= {stage6_carry_2, stage6_bit_2};
+        stage6_sum_of3_3 <= {stage6_carry_3, stage6_bit_3};
+        stage6_waiting_3 <= stage6_sum_of3;
+        stage6_waiting_4 <= stage6_age3_hits[0];
+        stage6_sum_of7 <= stage6_bits;
+        stage6_sum_of3_4 <= {stage6_carry_6, stage6_bit_6};
+        stage6_waiting_5 <= stage6_waiting_3;
+        stage6_waiting_6 <= stage6_age2_hits[1];
+        stage6_waiting_7 <= stage6_age2_hits[2];
+        stage6_sum_of7_2 <= stage6_bits_2;
+        stage6_sum_of3_5 <= {stage6_carry_9, stage6_bit_9};
+        stage6_sum_of3_6 <= {stage6_carry_10, stage6_bit_10};
+        stage6_waiting_8 <= stage6_sum_of7;
+        stage6_sum_of7_3 <= stage6_bits_3;
+        stage6_sum_of15 <= ({1'b0, stage6_sum_of7_2} + {1'b0, stage6_waiting_8}) + {3'd0,
+            stage6_age0_hits[1]};
+        stage6_sum_of3_7 <= {stage6_carry_13, stage6_bit_13};
+        stage6_sum_of10 <= {2'd0, stage6_sum_of3_7} + {1'b0, stage6_sum_of7_3};
+        stage6_waiting_9 <= stage6_sum_of15;
+        stage6_sum_of25 <= {1'b0, stage6_sum_of10} + {1'b0, stage6_waiting_9};
         stage6_enough <= stage6_from13_bit4;
     end
 

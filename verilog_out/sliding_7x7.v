@@ -484,127 +484,6 @@ module sliding_7x7 (
     reg  stage1_found_d70_3;
     reg  stage1_found_d71_3;
 
-    wire [6:0] stage2_at1_age6_ahead;
-    reg  [6:0] stage2_at1_age6_carry;
-    wire [6:0] stage2_at1_age6_ahead_2;
-    wire [6:0] stage2_at1_age6_ahead_3;
-    reg  [6:0] stage2_at1_age6_hits;
-    wire [6:0] stage2_at1_age5_ahead;
-    reg  [6:0] stage2_at1_age5_carry;
-    wire [6:0] stage2_at1_age5_ahead_2;
-    wire [6:0] stage2_at1_age5_ahead_3;
-    reg  [6:0] stage2_at1_age5_hits;
-    wire [6:0] stage2_at1_age4_ahead;
-    reg  [6:0] stage2_at1_age4_carry;
-    wire [6:0] stage2_at1_age4_ahead_2;
-    wire [6:0] stage2_at1_age4_ahead_3;
-    reg  [6:0] stage2_at1_age4_hits;
-    wire [6:0] stage2_at1_age3_ahead;
-    reg  [6:0] stage2_at1_age3_carry;
-    wire [6:0] stage2_at1_age3_ahead_2;
-    wire [6:0] stage2_at1_age3_ahead_3;
-    reg  [6:0] stage2_at1_age3_hits;
-    wire [6:0] stage2_at1_age2_ahead;
-    reg  [6:0] stage2_at1_age2_carry;
-    wire [6:0] stage2_at1_age2_ahead_2;
-    wire [6:0] stage2_at1_age2_ahead_3;
-    reg  [6:0] stage2_at1_age2_hits;
-    wire [6:0] stage2_at1_age1_ahead;
-    reg  [6:0] stage2_at1_age1_carry;
-    wire [6:0] stage2_at1_age1_ahead_2;
-    wire [6:0] stage2_at1_age1_ahead_3;
-    reg  [6:0] stage2_at1_age1_hits;
-    wire [6:0] stage2_at1_age0_ahead;
-    reg  [6:0] stage2_at1_age0_carry;
-    wire [6:0] stage2_at1_age0_ahead_2;
-    wire [6:0] stage2_at1_age0_ahead_3;
-    reg  [6:0] stage2_at1_age0_hits;
-    wire stage2_at1_bit;
-    wire stage2_at1_carry;
-    reg  [1:0] stage2_at1_sum_of3;
-    wire stage2_at1_bit_2;
-    wire stage2_at1_carry_2;
-    reg  [1:0] stage2_at1_sum_of3_2;
-    reg  stage2_at1_waiting;
-    wire stage2_at1_bit_3;
-    wire stage2_at1_carry_3;
-    wire stage2_at1_bit_4;
-    wire stage2_at1_carry_4;
-    reg  [2:0] stage2_at1_sum_of7;
-    wire stage2_at1_bit_5;
-    wire stage2_at1_carry_5;
-    reg  [1:0] stage2_at1_sum_of3_3;
-    wire stage2_at1_bit_6;
-    wire stage2_at1_carry_6;
-    reg  [1:0] stage2_at1_sum_of3_4;
-    reg  stage2_at1_waiting_2;
-    wire stage2_at1_bit_7;
-    wire stage2_at1_carry_7;
-    wire stage2_at1_bit_8;
-    wire stage2_at1_carry_8;
-    reg  [2:0] stage2_at1_sum_of7_2;
-    wire stage2_at1_bit_9;
-    wire stage2_at1_carry_9;
-    reg  [1:0] stage2_at1_sum_of3_5;
-    wire stage2_at1_bit_10;
-    wire stage2_at1_carry_10;
-    reg  [1:0] stage2_at1_sum_of3_6;
-    reg  [2:0] stage2_at1_waiting_3;
-    reg  stage2_at1_waiting_4;
-    wire stage2_at1_bit_11;
-    wire stage2_at1_carry_11;
-    wire stage2_at1_bit_12;
-    wire stage2_at1_carry_12;
-    reg  [2:0] stage2_at1_sum_of7_3;
-    reg  [3:0] stage2_at1_sum_of15;
-    wire stage2_at1_bit_13;
-    wire stage2_at1_carry_13;
-    reg  [1:0] stage2_at1_sum_of3_7;
-    wire stage2_at1_bit_14;
-    wire stage2_at1_carry_14;
-    reg  [1:0] stage2_at1_sum_of3_8;
-    wire stage2_at1_bit_15;
-    wire stage2_at1_carry_15;
-    wire stage2_at1_bit_16;
-    wire stage2_at1_carry_16;
-    reg  [2:0] stage2_at1_sum_of7_4;
-    wire stage2_at1_bit_17;
-    wire stage2_at1_carry_17;
-    reg  [1:0] stage2_at1_sum_of3_9;
-    wire stage2_at1_bit_18;
-    wire stage2_at1_carry_18;
-    reg  [1:0] stage2_at1_sum_of3_10;
-    reg  [2:0] stage2_at1_waiting_5;
-    reg  [3:0] stage2_at1_waiting_6;
-    wire stage2_at1_bit_19;
-    wire stage2_at1_carry_19;
-    wire stage2_at1_bit_20;
-    wire stage2_at1_carry_20;
-    reg  [2:0] stage2_at1_sum_of7_5;
-    reg  [3:0] stage2_at1_sum_of15_2;
-    wire stage2_at1_bit_21;
-    wire stage2_at1_carry_21;
-    reg  [1:0] stage2_at1_sum_of3_11;
-    reg  [3:0] stage2_at1_waiting_7;
-    reg  stage2_at1_waiting_8;
-    reg  stage2_at1_waiting_9;
-    reg  [3:0] stage2_at1_sum_of11;
-    reg  [4:0] stage2_at1_sum_of31;
-    wire stage2_at1_bit_22;
-    wire stage2_at1_carry_22;
-    reg  [1:0] stage2_at1_sum_of3_12;
-    wire stage2_at1_bit_23;
-    wire stage2_at1_carry_23;
-    reg  [1:0] stage2_at1_sum_of3_13;
-    reg  stage2_at1_waiting_10;
-    wire stage2_at1_bit_24;
-    wire stage2_at1_carry_24;
-    wire stage2_at1_bit_25;
-    wire stage2_at1_carry_25;
-    reg  [2:0] stage2_at1_sum_of7_6;
-    reg  [5:0] stage2_at1_sum_of42;
-    reg  [5:0] stage2_at1_sum_of49;
-
     wire [6:0] stage2_plane7;
     wire [6:0] stage2_plane6;
     wire [6:0] stage2_plane5;
@@ -613,6 +492,126 @@ module sliding_7x7 (
     wire [6:0] stage2_plane2;
     wire [6:0] stage2_plane1;
     wire [6:0] stage2_plane0;
+    wire [6:0] stage2_age6_ahead;
+    reg  [6:0] stage2_age6_carry;
+    wire [6:0] stage2_age6_ahead_2;
+    wire [6:0] stage2_age6_ahead_3;
+    reg  [6:0] stage2_age6_hits;
+    wire [6:0] stage2_age5_ahead;
+    reg  [6:0] stage2_age5_carry;
+    wire [6:0] stage2_age5_ahead_2;
+    wire [6:0] stage2_age5_ahead_3;
+    reg  [6:0] stage2_age5_hits;
+    wire [6:0] stage2_age4_ahead;
+    reg  [6:0] stage2_age4_carry;
+    wire [6:0] stage2_age4_ahead_2;
+    wire [6:0] stage2_age4_ahead_3;
+    reg  [6:0] stage2_age4_hits;
+    wire [6:0] stage2_age3_ahead;
+    reg  [6:0] stage2_age3_carry;
+    wire [6:0] stage2_age3_ahead_2;
+    wire [6:0] stage2_age3_ahead_3;
+    reg  [6:0] stage2_age3_hits;
+    wire [6:0] stage2_age2_ahead;
+    reg  [6:0] stage2_age2_carry;
+    wire [6:0] stage2_age2_ahead_2;
+    wire [6:0] stage2_age2_ahead_3;
+    reg  [6:0] stage2_age2_hits;
+    wire [6:0] stage2_age1_ahead;
+    reg  [6:0] stage2_age1_carry;
+    wire [6:0] stage2_age1_ahead_2;
+    wire [6:0] stage2_age1_ahead_3;
+    reg  [6:0] stage2_age1_hits;
+    wire [6:0] stage2_age0_ahead;
+    reg  [6:0] stage2_age0_carry;
+    wire [6:0] stage2_age0_ahead_2;
+    wire [6:0] stage2_age0_ahead_3;
+    reg  [6:0] stage2_age0_hits;
+    wire stage2_bit;
+    wire stage2_carry;
+    reg  [1:0] stage2_sum_of3;
+    wire stage2_bit_2;
+    wire stage2_carry_2;
+    reg  [1:0] stage2_sum_of3_2;
+    reg  stage2_waiting;
+    wire stage2_bit_3;
+    wire stage2_carry_3;
+    wire stage2_bit_4;
+    wire stage2_carry_4;
+    reg  [2:0] stage2_sum_of7;
+    wire stage2_bit_5;
+    wire stage2_carry_5;
+    reg  [1:0] stage2_sum_of3_3;
+    wire stage2_bit_6;
+    wire stage2_carry_6;
+    reg  [1:0] stage2_sum_of3_4;
+    reg  stage2_waiting_2;
+    wire stage2_bit_7;
+    wire stage2_carry_7;
+    wire stage2_bit_8;
+    wire stage2_carry_8;
+    reg  [2:0] stage2_sum_of7_2;
+    wire stage2_bit_9;
+    wire stage2_carry_9;
+    reg  [1:0] stage2_sum_of3_5;
+    wire stage2_bit_10;
+    wire stage2_carry_10;
+    reg  [1:0] stage2_sum_of3_6;
+    reg  [2:0] stage2_waiting_3;
+    reg  stage2_waiting_4;
+    wire stage2_bit_11;
+    wire stage2_carry_11;
+    wire stage2_bit_12;
+    wire stage2_carry_12;
+    reg  [2:0] stage2_sum_of7_3;
+    reg  [3:0] stage2_sum_of15;
+    wire stage2_bit_13;
+    wire stage2_carry_13;
+    reg  [1:0] stage2_sum_of3_7;
+    wire stage2_bit_14;
+    wire stage2_carry_14;
+    reg  [1:0] stage2_sum_of3_8;
+    wire stage2_bit_15;
+    wire stage2_carry_15;
+    wire stage2_bit_16;
+    wire stage2_carry_16;
+    reg  [2:0] stage2_sum_of7_4;
+    wire stage2_bit_17;
+    wire stage2_carry_17;
+    reg  [1:0] stage2_sum_of3_9;
+    wire stage2_bit_18;
+    wire stage2_carry_18;
+    reg  [1:0] stage2_sum_of3_10;
+    reg  [2:0] stage2_waiting_5;
+    reg  [3:0] stage2_waiting_6;
+    wire stage2_bit_19;
+    wire stage2_carry_19;
+    wire stage2_bit_20;
+    wire stage2_carry_20;
+    reg  [2:0] stage2_sum_of7_5;
+    reg  [3:0] stage2_sum_of15_2;
+    wire stage2_bit_21;
+    wire stage2_carry_21;
+    reg  [1:0] stage2_sum_of3_11;
+    reg  [3:0] stage2_waiting_7;
+    reg  stage2_waiting_8;
+    reg  stage2_waiting_9;
+    reg  [3:0] stage2_sum_of11;
+    reg  [4:0] stage2_sum_of31;
+    wire stage2_bit_22;
+    wire stage2_carry_22;
+    reg  [1:0] stage2_sum_of3_12;
+    wire stage2_bit_23;
+    wire stage2_carry_23;
+    reg  [1:0] stage2_sum_of3_13;
+    reg  stage2_waiting_10;
+    wire stage2_bit_24;
+    wire stage2_carry_24;
+    wire stage2_bit_25;
+    wire stage2_carry_25;
+    reg  [2:0] stage2_sum_of7_6;
+    reg  [5:0] stage2_sum_of42;
+    reg  [5:0] stage2_sum_of49;
     wire stage2_from25_bit1;
     wire stage2_from25_bit2;
     wire stage2_from25_bit3;
@@ -685,6 +684,133 @@ module sliding_7x7 (
     wire [6:0] stage3_plane1;
     wire [6:0] stage3_plane0;
     reg  [6:0] stage3_plane3_d1;
+    wire [6:0] stage3_age6_ahead;
+    wire [6:0] stage3_age6_ahead_2;
+    reg  [6:0] stage3_age6_carry;
+    wire [6:0] stage3_age6_ahead_3;
+    wire [6:0] stage3_age6_ahead_4;
+    reg  [6:0] stage3_age6_hits;
+    wire [6:0] stage3_age5_ahead;
+    wire [6:0] stage3_age5_ahead_2;
+    reg  [6:0] stage3_age5_carry;
+    wire [6:0] stage3_age5_ahead_3;
+    wire [6:0] stage3_age5_ahead_4;
+    reg  [6:0] stage3_age5_hits;
+    wire [6:0] stage3_age4_ahead;
+    wire [6:0] stage3_age4_ahead_2;
+    reg  [6:0] stage3_age4_carry;
+    wire [6:0] stage3_age4_ahead_3;
+    wire [6:0] stage3_age4_ahead_4;
+    reg  [6:0] stage3_age4_hits;
+    wire [6:0] stage3_age3_ahead;
+    wire [6:0] stage3_age3_ahead_2;
+    reg  [6:0] stage3_age3_carry;
+    wire [6:0] stage3_age3_ahead_3;
+    wire [6:0] stage3_age3_ahead_4;
+    reg  [6:0] stage3_age3_hits;
+    wire [6:0] stage3_age2_ahead;
+    wire [6:0] stage3_age2_ahead_2;
+    reg  [6:0] stage3_age2_carry;
+    wire [6:0] stage3_age2_ahead_3;
+    wire [6:0] stage3_age2_ahead_4;
+    reg  [6:0] stage3_age2_hits;
+    wire [6:0] stage3_age1_ahead;
+    wire [6:0] stage3_age1_ahead_2;
+    reg  [6:0] stage3_age1_carry;
+    wire [6:0] stage3_age1_ahead_3;
+    wire [6:0] stage3_age1_ahead_4;
+    reg  [6:0] stage3_age1_hits;
+    wire [6:0] stage3_age0_ahead;
+    wire [6:0] stage3_age0_ahead_2;
+    reg  [6:0] stage3_age0_carry;
+    wire [6:0] stage3_age0_ahead_3;
+    wire [6:0] stage3_age0_ahead_4;
+    reg  [6:0] stage3_age0_hits;
+    wire stage3_bit;
+    wire stage3_carry;
+    reg  [1:0] stage3_sum_of3;
+    wire stage3_bit_2;
+    wire stage3_carry_2;
+    reg  [1:0] stage3_sum_of3_2;
+    reg  stage3_waiting;
+    wire stage3_bit_3;
+    wire stage3_carry_3;
+    wire stage3_bit_4;
+    wire stage3_carry_4;
+    reg  [2:0] stage3_sum_of7;
+    wire stage3_bit_5;
+    wire stage3_carry_5;
+    reg  [1:0] stage3_sum_of3_3;
+    wire stage3_bit_6;
+    wire stage3_carry_6;
+    reg  [1:0] stage3_sum_of3_4;
+    reg  stage3_waiting_2;
+    wire stage3_bit_7;
+    wire stage3_carry_7;
+    wire stage3_bit_8;
+    wire stage3_carry_8;
+    reg  [2:0] stage3_sum_of7_2;
+    wire stage3_bit_9;
+    wire stage3_carry_9;
+    reg  [1:0] stage3_sum_of3_5;
+    wire stage3_bit_10;
+    wire stage3_carry_10;
+    reg  [1:0] stage3_sum_of3_6;
+    reg  [2:0] stage3_waiting_3;
+    reg  stage3_waiting_4;
+    wire stage3_bit_11;
+    wire stage3_carry_11;
+    wire stage3_bit_12;
+    wire stage3_carry_12;
+    reg  [2:0] stage3_sum_of7_3;
+    reg  [3:0] stage3_sum_of15;
+    wire stage3_bit_13;
+    wire stage3_carry_13;
+    reg  [1:0] stage3_sum_of3_7;
+    wire stage3_bit_14;
+    wire stage3_carry_14;
+    reg  [1:0] stage3_sum_of3_8;
+    wire stage3_bit_15;
+    wire stage3_carry_15;
+    wire stage3_bit_16;
+    wire stage3_carry_16;
+    reg  [2:0] stage3_sum_of7_4;
+    wire stage3_bit_17;
+    wire stage3_carry_17;
+    reg  [1:0] stage3_sum_of3_9;
+    wire stage3_bit_18;
+    wire stage3_carry_18;
+    reg  [1:0] stage3_sum_of3_10;
+    reg  [2:0] stage3_waiting_5;
+    reg  [3:0] stage3_waiting_6;
+    wire stage3_bit_19;
+    wire stage3_carry_19;
+    wire stage3_bit_20;
+    wire stage3_carry_20;
+    reg  [2:0] stage3_sum_of7_5;
+    reg  [3:0] stage3_sum_of15_2;
+    wire stage3_bit_21;
+    wire stage3_carry_21;
+    reg  [1:0] stage3_sum_of3_11;
+    reg  [3:0] stage3_waiting_7;
+    reg  stage3_waiting_8;
+    reg  stage3_waiting_9;
+    reg  [3:0] stage3_sum_of11;
+    reg  [4:0] stage3_sum_of31;
+    wire stage3_bit_22;
+    wire stage3_carry_22;
+    reg  [1:0] stage3_sum_of3_12;
+    wire stage3_bit_23;
+    wire stage3_carry_23;
+    reg  [1:0] stage3_sum_of3_13;
+    reg  stage3_waiting_10;
+    wire stage3_bit_24;
+    wire stage3_carry_24;
+    wire stage3_bit_25;
+    wire stage3_carry_25;
+    reg  [2:0] stage3_sum_of7_6;
+    reg  [5:0] stage3_sum_of42;
+    reg  [5:0] stage3_sum_of49;
     wire stage3_from25_bit1;
     wire stage3_from25_bit2;
     wire stage3_from25_bit3;
@@ -734,276 +860,6 @@ module sliding_7x7 (
     reg  stage3_found_d41;
     reg  stage3_found_d42;
 
-    wire [6:0] stage3_at1_age6_ahead;
-    wire [6:0] stage3_at1_age6_ahead_2;
-    reg  [6:0] stage3_at1_age6_carry;
-    wire [6:0] stage3_at1_age6_ahead_3;
-    wire [6:0] stage3_at1_age6_ahead_4;
-    reg  [6:0] stage3_at1_age6_hits;
-    wire [6:0] stage3_at1_age5_ahead;
-    wire [6:0] stage3_at1_age5_ahead_2;
-    reg  [6:0] stage3_at1_age5_carry;
-    wire [6:0] stage3_at1_age5_ahead_3;
-    wire [6:0] stage3_at1_age5_ahead_4;
-    reg  [6:0] stage3_at1_age5_hits;
-    wire [6:0] stage3_at1_age4_ahead;
-    wire [6:0] stage3_at1_age4_ahead_2;
-    reg  [6:0] stage3_at1_age4_carry;
-    wire [6:0] stage3_at1_age4_ahead_3;
-    wire [6:0] stage3_at1_age4_ahead_4;
-    reg  [6:0] stage3_at1_age4_hits;
-    wire [6:0] stage3_at1_age3_ahead;
-    wire [6:0] stage3_at1_age3_ahead_2;
-    reg  [6:0] stage3_at1_age3_carry;
-    wire [6:0] stage3_at1_age3_ahead_3;
-    wire [6:0] stage3_at1_age3_ahead_4;
-    reg  [6:0] stage3_at1_age3_hits;
-    wire [6:0] stage3_at1_age2_ahead;
-    wire [6:0] stage3_at1_age2_ahead_2;
-    reg  [6:0] stage3_at1_age2_carry;
-    wire [6:0] stage3_at1_age2_ahead_3;
-    wire [6:0] stage3_at1_age2_ahead_4;
-    reg  [6:0] stage3_at1_age2_hits;
-    wire [6:0] stage3_at1_age1_ahead;
-    wire [6:0] stage3_at1_age1_ahead_2;
-    reg  [6:0] stage3_at1_age1_carry;
-    wire [6:0] stage3_at1_age1_ahead_3;
-    wire [6:0] stage3_at1_age1_ahead_4;
-    reg  [6:0] stage3_at1_age1_hits;
-    wire [6:0] stage3_at1_age0_ahead;
-    wire [6:0] stage3_at1_age0_ahead_2;
-    reg  [6:0] stage3_at1_age0_carry;
-    wire [6:0] stage3_at1_age0_ahead_3;
-    wire [6:0] stage3_at1_age0_ahead_4;
-    reg  [6:0] stage3_at1_age0_hits;
-    wire stage3_at1_bit;
-    wire stage3_at1_carry;
-    reg  [1:0] stage3_at1_sum_of3;
-    wire stage3_at1_bit_2;
-    wire stage3_at1_carry_2;
-    reg  [1:0] stage3_at1_sum_of3_2;
-    reg  stage3_at1_waiting;
-    wire stage3_at1_bit_3;
-    wire stage3_at1_carry_3;
-    wire stage3_at1_bit_4;
-    wire stage3_at1_carry_4;
-    reg  [2:0] stage3_at1_sum_of7;
-    wire stage3_at1_bit_5;
-    wire stage3_at1_carry_5;
-    reg  [1:0] stage3_at1_sum_of3_3;
-    wire stage3_at1_bit_6;
-    wire stage3_at1_carry_6;
-    reg  [1:0] stage3_at1_sum_of3_4;
-    reg  stage3_at1_waiting_2;
-    wire stage3_at1_bit_7;
-    wire stage3_at1_carry_7;
-    wire stage3_at1_bit_8;
-    wire stage3_at1_carry_8;
-    reg  [2:0] stage3_at1_sum_of7_2;
-    wire stage3_at1_bit_9;
-    wire stage3_at1_carry_9;
-    reg  [1:0] stage3_at1_sum_of3_5;
-    wire stage3_at1_bit_10;
-    wire stage3_at1_carry_10;
-    reg  [1:0] stage3_at1_sum_of3_6;
-    reg  [2:0] stage3_at1_waiting_3;
-    reg  stage3_at1_waiting_4;
-    wire stage3_at1_bit_11;
-    wire stage3_at1_carry_11;
-    wire stage3_at1_bit_12;
-    wire stage3_at1_carry_12;
-    reg  [2:0] stage3_at1_sum_of7_3;
-    reg  [3:0] stage3_at1_sum_of15;
-    wire stage3_at1_bit_13;
-    wire stage3_at1_carry_13;
-    reg  [1:0] stage3_at1_sum_of3_7;
-    wire stage3_at1_bit_14;
-    wire stage3_at1_carry_14;
-    reg  [1:0] stage3_at1_sum_of3_8;
-    wire stage3_at1_bit_15;
-    wire stage3_at1_carry_15;
-    wire stage3_at1_bit_16;
-    wire stage3_at1_carry_16;
-    reg  [2:0] stage3_at1_sum_of7_4;
-    wire stage3_at1_bit_17;
-    wire stage3_at1_carry_17;
-    reg  [1:0] stage3_at1_sum_of3_9;
-    wire stage3_at1_bit_18;
-    wire stage3_at1_carry_18;
-    reg  [1:0] stage3_at1_sum_of3_10;
-    reg  [2:0] stage3_at1_waiting_5;
-    reg  [3:0] stage3_at1_waiting_6;
-    wire stage3_at1_bit_19;
-    wire stage3_at1_carry_19;
-    wire stage3_at1_bit_20;
-    wire stage3_at1_carry_20;
-    reg  [2:0] stage3_at1_sum_of7_5;
-    reg  [3:0] stage3_at1_sum_of15_2;
-    wire stage3_at1_bit_21;
-    wire stage3_at1_carry_21;
-    reg  [1:0] stage3_at1_sum_of3_11;
-    reg  [3:0] stage3_at1_waiting_7;
-    reg  stage3_at1_waiting_8;
-    reg  stage3_at1_waiting_9;
-    reg  [3:0] stage3_at1_sum_of11;
-    reg  [4:0] stage3_at1_sum_of31;
-    wire stage3_at1_bit_22;
-    wire stage3_at1_carry_22;
-    reg  [1:0] stage3_at1_sum_of3_12;
-    wire stage3_at1_bit_23;
-    wire stage3_at1_carry_23;
-    reg  [1:0] stage3_at1_sum_of3_13;
-    reg  stage3_at1_waiting_10;
-    wire stage3_at1_bit_24;
-    wire stage3_at1_carry_24;
-    wire stage3_at1_bit_25;
-    wire stage3_at1_carry_25;
-    reg  [2:0] stage3_at1_sum_of7_6;
-    reg  [5:0] stage3_at1_sum_of42;
-    reg  [5:0] stage3_at1_sum_of49;
-
-    wire [6:0] stage4_at1_age6_ahead;
-    reg  [6:0] stage4_at1_age6_carry;
-    wire [6:0] stage4_at1_age6_ahead_2;
-    wire [6:0] stage4_at1_age6_ahead_3;
-    reg  [6:0] stage4_at1_age6_carry_2;
-    wire [6:0] stage4_at1_age6_ahead_4;
-    wire [6:0] stage4_at1_age6_ahead_5;
-    reg  [6:0] stage4_at1_age6_hits;
-    wire [6:0] stage4_at1_age5_ahead;
-    reg  [6:0] stage4_at1_age5_carry;
-    wire [6:0] stage4_at1_age5_ahead_2;
-    wire [6:0] stage4_at1_age5_ahead_3;
-    reg  [6:0] stage4_at1_age5_carry_2;
-    wire [6:0] stage4_at1_age5_ahead_4;
-    wire [6:0] stage4_at1_age5_ahead_5;
-    reg  [6:0] stage4_at1_age5_hits;
-    wire [6:0] stage4_at1_age4_ahead;
-    reg  [6:0] stage4_at1_age4_carry;
-    wire [6:0] stage4_at1_age4_ahead_2;
-    wire [6:0] stage4_at1_age4_ahead_3;
-    reg  [6:0] stage4_at1_age4_carry_2;
-    wire [6:0] stage4_at1_age4_ahead_4;
-    wire [6:0] stage4_at1_age4_ahead_5;
-    reg  [6:0] stage4_at1_age4_hits;
-    wire [6:0] stage4_at1_age3_ahead;
-    reg  [6:0] stage4_at1_age3_carry;
-    wire [6:0] stage4_at1_age3_ahead_2;
-    wire [6:0] stage4_at1_age3_ahead_3;
-    reg  [6:0] stage4_at1_age3_carry_2;
-    wire [6:0] stage4_at1_age3_ahead_4;
-    wire [6:0] stage4_at1_age3_ahead_5;
-    reg  [6:0] stage4_at1_age3_hits;
-    wire [6:0] stage4_at1_age2_ahead;
-    reg  [6:0] stage4_at1_age2_carry;
-    wire [6:0] stage4_at1_age2_ahead_2;
-    wire [6:0] stage4_at1_age2_ahead_3;
-    reg  [6:0] stage4_at1_age2_carry_2;
-    wire [6:0] stage4_at1_age2_ahead_4;
-    wire [6:0] stage4_at1_age2_ahead_5;
-    reg  [6:0] stage4_at1_age2_hits;
-    wire [6:0] stage4_at1_age1_ahead;
-    reg  [6:0] stage4_at1_age1_carry;
-    wire [6:0] stage4_at1_age1_ahead_2;
-    wire [6:0] stage4_at1_age1_ahead_3;
-    reg  [6:0] stage4_at1_age1_carry_2;
-    wire [6:0] stage4_at1_age1_ahead_4;
-    wire [6:0] stage4_at1_age1_ahead_5;
-    reg  [6:0] stage4_at1_age1_hits;
-    wire [6:0] stage4_at1_age0_ahead;
-    reg  [6:0] stage4_at1_age0_carry;
-    wire [6:0] stage4_at1_age0_ahead_2;
-    wire [6:0] stage4_at1_age0_ahead_3;
-    reg  [6:0] stage4_at1_age0_carry_2;
-    wire [6:0] stage4_at1_age0_ahead_4;
-    wire [6:0] stage4_at1_age0_ahead_5;
-    reg  [6:0] stage4_at1_age0_hits;
-    wire stage4_at1_bit;
-    wire stage4_at1_carry;
-    reg  [1:0] stage4_at1_sum_of3;
-    wire stage4_at1_bit_2;
-    wire stage4_at1_carry_2;
-    reg  [1:0] stage4_at1_sum_of3_2;
-    reg  stage4_at1_waiting;
-    wire stage4_at1_bit_3;
-    wire stage4_at1_carry_3;
-    wire stage4_at1_bit_4;
-    wire stage4_at1_carry_4;
-    reg  [2:0] stage4_at1_sum_of7;
-    wire stage4_at1_bit_5;
-    wire stage4_at1_carry_5;
-    reg  [1:0] stage4_at1_sum_of3_3;
-    wire stage4_at1_bit_6;
-    wire stage4_at1_carry_6;
-    reg  [1:0] stage4_at1_sum_of3_4;
-    reg  stage4_at1_waiting_2;
-    wire stage4_at1_bit_7;
-    wire stage4_at1_carry_7;
-    wire stage4_at1_bit_8;
-    wire stage4_at1_carry_8;
-    reg  [2:0] stage4_at1_sum_of7_2;
-    wire stage4_at1_bit_9;
-    wire stage4_at1_carry_9;
-    reg  [1:0] stage4_at1_sum_of3_5;
-    wire stage4_at1_bit_10;
-    wire stage4_at1_carry_10;
-    reg  [1:0] stage4_at1_sum_of3_6;
-    reg  [2:0] stage4_at1_waiting_3;
-    reg  stage4_at1_waiting_4;
-    wire stage4_at1_bit_11;
-    wire stage4_at1_carry_11;
-    wire stage4_at1_bit_12;
-    wire stage4_at1_carry_12;
-    reg  [2:0] stage4_at1_sum_of7_3;
-    reg  [3:0] stage4_at1_sum_of15;
-    wire stage4_at1_bit_13;
-    wire stage4_at1_carry_13;
-    reg  [1:0] stage4_at1_sum_of3_7;
-    wire stage4_at1_bit_14;
-    wire stage4_at1_carry_14;
-    reg  [1:0] stage4_at1_sum_of3_8;
-    wire stage4_at1_bit_15;
-    wire stage4_at1_carry_15;
-    wire stage4_at1_bit_16;
-    wire stage4_at1_carry_16;
-    reg  [2:0] stage4_at1_sum_of7_4;
-    wire stage4_at1_bit_17;
-    wire stage4_at1_carry_17;
-    reg  [1:0] stage4_at1_sum_of3_9;
-    wire stage4_at1_bit_18;
-    wire stage4_at1_carry_18;
-    reg  [1:0] stage4_at1_sum_of3_10;
-    reg  [2:0] stage4_at1_waiting_5;
-    reg  [3:0] stage4_at1_waiting_6;
-    wire stage4_at1_bit_19;
-    wire stage4_at1_carry_19;
-    wire stage4_at1_bit_20;
-    wire stage4_at1_carry_20;
-    reg  [2:0] stage4_at1_sum_of7_5;
-    reg  [3:0] stage4_at1_sum_of15_2;
-    wire stage4_at1_bit_21;
-    wire stage4_at1_carry_21;
-    reg  [1:0] stage4_at1_sum_of3_11;
-    reg  [3:0] stage4_at1_waiting_7;
-    reg  stage4_at1_waiting_8;
-    reg  stage4_at1_waiting_9;
-    reg  [3:0] stage4_at1_sum_of11;
-    reg  [4:0] stage4_at1_sum_of31;
-    wire stage4_at1_bit_22;
-    wire stage4_at1_carry_22;
-    reg  [1:0] stage4_at1_sum_of3_12;
-    wire stage4_at1_bit_23;
-    wire stage4_at1_carry_23;
-    reg  [1:0] stage4_at1_sum_of3_13;
-    reg  stage4_at1_waiting_10;
-    wire stage4_at1_bit_24;
-    wire stage4_at1_carry_24;
-    wire stage4_at1_bit_25;
-    wire stage4_at1_carry_25;
-    reg  [2:0] stage4_at1_sum_of7_6;
-    reg  [5:0] stage4_at1_sum_of42;
-    reg  [5:0] stage4_at1_sum_of49;
-
     wire [6:0] stage4_plane7;
     wire [6:0] stage4_plane6;
     wire [6:0] stage4_plane5;
@@ -1012,6 +868,147 @@ module sliding_7x7 (
     wire [6:0] stage4_plane2;
     wire [6:0] stage4_plane1;
     wire [6:0] stage4_plane0;
+    wire [6:0] stage4_age6_ahead;
+    reg  [6:0] stage4_age6_carry;
+    wire [6:0] stage4_age6_ahead_2;
+    wire [6:0] stage4_age6_ahead_3;
+    reg  [6:0] stage4_age6_carry_2;
+    wire [6:0] stage4_age6_ahead_4;
+    wire [6:0] stage4_age6_ahead_5;
+    reg  [6:0] stage4_age6_hits;
+    wire [6:0] stage4_age5_ahead;
+    reg  [6:0] stage4_age5_carry;
+    wire [6:0] stage4_age5_ahead_2;
+    wire [6:0] stage4_age5_ahead_3;
+    reg  [6:0] stage4_age5_carry_2;
+    wire [6:0] stage4_age5_ahead_4;
+    wire [6:0] stage4_age5_ahead_5;
+    reg  [6:0] stage4_age5_hits;
+    wire [6:0] stage4_age4_ahead;
+    reg  [6:0] stage4_age4_carry;
+    wire [6:0] stage4_age4_ahead_2;
+    wire [6:0] stage4_age4_ahead_3;
+    reg  [6:0] stage4_age4_carry_2;
+    wire [6:0] stage4_age4_ahead_4;
+    wire [6:0] stage4_age4_ahead_5;
+    reg  [6:0] stage4_age4_hits;
+    wire [6:0] stage4_age3_ahead;
+    reg  [6:0] stage4_age3_carry;
+    wire [6:0] stage4_age3_ahead_2;
+    wire [6:0] stage4_age3_ahead_3;
+    reg  [6:0] stage4_age3_carry_2;
+    wire [6:0] stage4_age3_ahead_4;
+    wire [6:0] stage4_age3_ahead_5;
+    reg  [6:0] stage4_age3_hits;
+    wire [6:0] stage4_age2_ahead;
+    reg  [6:0] stage4_age2_carry;
+    wire [6:0] stage4_age2_ahead_2;
+    wire [6:0] stage4_age2_ahead_3;
+    reg  [6:0] stage4_age2_carry_2;
+    wire [6:0] stage4_age2_ahead_4;
+    wire [6:0] stage4_age2_ahead_5;
+    reg  [6:0] stage4_age2_hits;
+    wire [6:0] stage4_age1_ahead;
+    reg  [6:0] stage4_age1_carry;
+    wire [6:0] stage4_age1_ahead_2;
+    wire [6:0] stage4_age1_ahead_3;
+    reg  [6:0] stage4_age1_carry_2;
+    wire [6:0] stage4_age1_ahead_4;
+    wire [6:0] stage4_age1_ahead_5;
+    reg  [6:0] stage4_age1_hits;
+    wire [6:0] stage4_age0_ahead;
+    reg  [6:0] stage4_age0_carry;
+    wire [6:0] stage4_age0_ahead_2;
+    wire [6:0] stage4_age0_ahead_3;
+    reg  [6:0] stage4_age0_carry_2;
+    wire [6:0] stage4_age0_ahead_4;
+    wire [6:0] stage4_age0_ahead_5;
+    reg  [6:0] stage4_age0_hits;
+    wire stage4_bit;
+    wire stage4_carry;
+    reg  [1:0] stage4_sum_of3;
+    wire stage4_bit_2;
+    wire stage4_carry_2;
+    reg  [1:0] stage4_sum_of3_2;
+    reg  stage4_waiting;
+    wire stage4_bit_3;
+    wire stage4_carry_3;
+    wire stage4_bit_4;
+    wire stage4_carry_4;
+    reg  [2:0] stage4_sum_of7;
+    wire stage4_bit_5;
+    wire stage4_carry_5;
+    reg  [1:0] stage4_sum_of3_3;
+    wire stage4_bit_6;
+    wire stage4_carry_6;
+    reg  [1:0] stage4_sum_of3_4;
+    reg  stage4_waiting_2;
+    wire stage4_bit_7;
+    wire stage4_carry_7;
+    wire stage4_bit_8;
+    wire stage4_carry_8;
+    reg  [2:0] stage4_sum_of7_2;
+    wire stage4_bit_9;
+    wire stage4_carry_9;
+    reg  [1:0] stage4_sum_of3_5;
+    wire stage4_bit_10;
+    wire stage4_carry_10;
+    reg  [1:0] stage4_sum_of3_6;
+    reg  [2:0] stage4_waiting_3;
+    reg  stage4_waiting_4;
+    wire stage4_bit_11;
+    wire stage4_carry_11;
+    wire stage4_bit_12;
+    wire stage4_carry_12;
+    reg  [2:0] stage4_sum_of7_3;
+    reg  [3:0] stage4_sum_of15;
+    wire stage4_bit_13;
+    wire stage4_carry_13;
+    reg  [1:0] stage4_sum_of3_7;
+    wire stage4_bit_14;
+    wire stage4_carry_14;
+    reg  [1:0] stage4_sum_of3_8;
+    wire stage4_bit_15;
+    wire stage4_carry_15;
+    wire stage4_bit_16;
+    wire stage4_carry_16;
+    reg  [2:0] stage4_sum_of7_4;
+    wire stage4_bit_17;
+    wire stage4_carry_17;
+    reg  [1:0] stage4_sum_of3_9;
+    wire stage4_bit_18;
+    wire stage4_carry_18;
+    reg  [1:0] stage4_sum_of3_10;
+    reg  [2:0] stage4_waiting_5;
+    reg  [3:0] stage4_waiting_6;
+    wire stage4_bit_19;
+    wire stage4_carry_19;
+    wire stage4_bit_20;
+    wire stage4_carry_20;
+    reg  [2:0] stage4_sum_of7_5;
+    reg  [3:0] stage4_sum_of15_2;
+    wire stage4_bit_21;
+    wire stage4_carry_21;
+    reg  [1:0] stage4_sum_of3_11;
+    reg  [3:0] stage4_waiting_7;
+    reg  stage4_waiting_8;
+    reg  stage4_waiting_9;
+    reg  [3:0] stage4_sum_of11;
+    reg  [4:0] stage4_sum_of31;
+    wire stage4_bit_22;
+    wire stage4_carry_22;
+    reg  [1:0] stage4_sum_of3_12;
+    wire stage4_bit_23;
+    wire stage4_carry_23;
+    reg  [1:0] stage4_sum_of3_13;
+    reg  stage4_waiting_10;
+    wire stage4_bit_24;
+    wire stage4_carry_24;
+    wire stage4_bit_25;
+    wire stage4_carry_25;
+    reg  [2:0] stage4_sum_of7_6;
+    reg  [5:0] stage4_sum_of42;
+    reg  [5:0] stage4_sum_of49;
     wire stage4_from25_bit1;
     wire stage4_from25_bit2;
     wire stage4_from25_bit3;
@@ -1056,6 +1053,154 @@ module sliding_7x7 (
     wire [6:0] stage5_plane1;
     wire [6:0] stage5_plane0;
     reg  [6:0] stage5_plane1_d1;
+    wire [6:0] stage5_age6_ahead;
+    wire [6:0] stage5_age6_ahead_2;
+    reg  [6:0] stage5_age6_carry;
+    wire [6:0] stage5_age6_ahead_3;
+    wire [6:0] stage5_age6_ahead_4;
+    reg  [6:0] stage5_age6_carry_2;
+    wire [6:0] stage5_age6_ahead_5;
+    wire [6:0] stage5_age6_ahead_6;
+    reg  [6:0] stage5_age6_hits;
+    wire [6:0] stage5_age5_ahead;
+    wire [6:0] stage5_age5_ahead_2;
+    reg  [6:0] stage5_age5_carry;
+    wire [6:0] stage5_age5_ahead_3;
+    wire [6:0] stage5_age5_ahead_4;
+    reg  [6:0] stage5_age5_carry_2;
+    wire [6:0] stage5_age5_ahead_5;
+    wire [6:0] stage5_age5_ahead_6;
+    reg  [6:0] stage5_age5_hits;
+    wire [6:0] stage5_age4_ahead;
+    wire [6:0] stage5_age4_ahead_2;
+    reg  [6:0] stage5_age4_carry;
+    wire [6:0] stage5_age4_ahead_3;
+    wire [6:0] stage5_age4_ahead_4;
+    reg  [6:0] stage5_age4_carry_2;
+    wire [6:0] stage5_age4_ahead_5;
+    wire [6:0] stage5_age4_ahead_6;
+    reg  [6:0] stage5_age4_hits;
+    wire [6:0] stage5_age3_ahead;
+    wire [6:0] stage5_age3_ahead_2;
+    reg  [6:0] stage5_age3_carry;
+    wire [6:0] stage5_age3_ahead_3;
+    wire [6:0] stage5_age3_ahead_4;
+    reg  [6:0] stage5_age3_carry_2;
+    wire [6:0] stage5_age3_ahead_5;
+    wire [6:0] stage5_age3_ahead_6;
+    reg  [6:0] stage5_age3_hits;
+    wire [6:0] stage5_age2_ahead;
+    wire [6:0] stage5_age2_ahead_2;
+    reg  [6:0] stage5_age2_carry;
+    wire [6:0] stage5_age2_ahead_3;
+    wire [6:0] stage5_age2_ahead_4;
+    reg  [6:0] stage5_age2_carry_2;
+    wire [6:0] stage5_age2_ahead_5;
+    wire [6:0] stage5_age2_ahead_6;
+    reg  [6:0] stage5_age2_hits;
+    wire [6:0] stage5_age1_ahead;
+    wire [6:0] stage5_age1_ahead_2;
+    reg  [6:0] stage5_age1_carry;
+    wire [6:0] stage5_age1_ahead_3;
+    wire [6:0] stage5_age1_ahead_4;
+    reg  [6:0] stage5_age1_carry_2;
+    wire [6:0] stage5_age1_ahead_5;
+    wire [6:0] stage5_age1_ahead_6;
+    reg  [6:0] stage5_age1_hits;
+    wire [6:0] stage5_age0_ahead;
+    wire [6:0] stage5_age0_ahead_2;
+    reg  [6:0] stage5_age0_carry;
+    wire [6:0] stage5_age0_ahead_3;
+    wire [6:0] stage5_age0_ahead_4;
+    reg  [6:0] stage5_age0_carry_2;
+    wire [6:0] stage5_age0_ahead_5;
+    wire [6:0] stage5_age0_ahead_6;
+    reg  [6:0] stage5_age0_hits;
+    wire stage5_bit;
+    wire stage5_carry;
+    reg  [1:0] stage5_sum_of3;
+    wire stage5_bit_2;
+    wire stage5_carry_2;
+    reg  [1:0] stage5_sum_of3_2;
+    reg  stage5_waiting;
+    wire stage5_bit_3;
+    wire stage5_carry_3;
+    wire stage5_bit_4;
+    wire stage5_carry_4;
+    reg  [2:0] stage5_sum_of7;
+    wire stage5_bit_5;
+    wire stage5_carry_5;
+    reg  [1:0] stage5_sum_of3_3;
+    wire stage5_bit_6;
+    wire stage5_carry_6;
+    reg  [1:0] stage5_sum_of3_4;
+    reg  stage5_waiting_2;
+    wire stage5_bit_7;
+    wire stage5_carry_7;
+    wire stage5_bit_8;
+    wire stage5_carry_8;
+    reg  [2:0] stage5_sum_of7_2;
+    wire stage5_bit_9;
+    wire stage5_carry_9;
+    reg  [1:0] stage5_sum_of3_5;
+    wire stage5_bit_10;
+    wire stage5_carry_10;
+    reg  [1:0] stage5_sum_of3_6;
+    reg  [2:0] stage5_waiting_3;
+    reg  stage5_waiting_4;
+    wire stage5_bit_11;
+    wire stage5_carry_11;
+    wire stage5_bit_12;
+    wire stage5_carry_12;
+    reg  [2:0] stage5_sum_of7_3;
+    reg  [3:0] stage5_sum_of15;
+    wire stage5_bit_13;
+    wire stage5_carry_13;
+    reg  [1:0] stage5_sum_of3_7;
+    wire stage5_bit_14;
+    wire stage5_carry_14;
+    reg  [1:0] stage5_sum_of3_8;
+    wire stage5_bit_15;
+    wire stage5_carry_15;
+    wire stage5_bit_16;
+    wire stage5_carry_16;
+    reg  [2:0] stage5_sum_of7_4;
+    wire stage5_bit_17;
+    wire stage5_carry_17;
+    reg  [1:0] stage5_sum_of3_9;
+    wire stage5_bit_18;
+    wire stage5_carry_18;
+    reg  [1:0] stage5_sum_of3_10;
+    reg  [2:0] stage5_waiting_5;
+    reg  [3:0] stage5_waiting_6;
+    wire stage5_bit_19;
+    wire stage5_carry_19;
+    wire stage5_bit_20;
+    wire stage5_carry_20;
+    reg  [2:0] stage5_sum_of7_5;
+    reg  [3:0] stage5_sum_of15_2;
+    wire stage5_bit_21;
+    wire stage5_carry_21;
+    reg  [1:0] stage5_sum_of3_11;
+    reg  [3:0] stage5_waiting_7;
+    reg  stage5_waiting_8;
+    reg  stage5_waiting_9;
+    reg  [3:0] stage5_sum_of11;
+    reg  [4:0] stage5_sum_of31;
+    wire stage5_bit_22;
+    wire stage5_carry_22;
+    reg  [1:0] stage5_sum_of3_12;
+    wire stage5_bit_23;
+    wire stage5_carry_23;
+    reg  [1:0] stage5_sum_of3_13;
+    reg  stage5_waiting_10;
+    wire stage5_bit_24;
+    wire stage5_carry_24;
+    wire stage5_bit_25;
+    wire stage5_carry_25;
+    reg  [2:0] stage5_sum_of7_6;
+    reg  [5:0] stage5_sum_of42;
+    reg  [5:0] stage5_sum_of49;
     wire stage5_from25_bit1;
     wire stage5_from25_bit2;
     wire stage5_from25_bit3;
@@ -1077,318 +1222,6 @@ module sliding_7x7 (
     reg  stage5_found_d13;
     reg  stage5_found_d14;
 
-    wire [6:0] stage5_at1_age6_ahead;
-    wire [6:0] stage5_at1_age6_ahead_2;
-    reg  [6:0] stage5_at1_age6_carry;
-    wire [6:0] stage5_at1_age6_ahead_3;
-    wire [6:0] stage5_at1_age6_ahead_4;
-    reg  [6:0] stage5_at1_age6_carry_2;
-    wire [6:0] stage5_at1_age6_ahead_5;
-    wire [6:0] stage5_at1_age6_ahead_6;
-    reg  [6:0] stage5_at1_age6_hits;
-    wire [6:0] stage5_at1_age5_ahead;
-    wire [6:0] stage5_at1_age5_ahead_2;
-    reg  [6:0] stage5_at1_age5_carry;
-    wire [6:0] stage5_at1_age5_ahead_3;
-    wire [6:0] stage5_at1_age5_ahead_4;
-    reg  [6:0] stage5_at1_age5_carry_2;
-    wire [6:0] stage5_at1_age5_ahead_5;
-    wire [6:0] stage5_at1_age5_ahead_6;
-    reg  [6:0] stage5_at1_age5_hits;
-    wire [6:0] stage5_at1_age4_ahead;
-    wire [6:0] stage5_at1_age4_ahead_2;
-    reg  [6:0] stage5_at1_age4_carry;
-    wire [6:0] stage5_at1_age4_ahead_3;
-    wire [6:0] stage5_at1_age4_ahead_4;
-    reg  [6:0] stage5_at1_age4_carry_2;
-    wire [6:0] stage5_at1_age4_ahead_5;
-    wire [6:0] stage5_at1_age4_ahead_6;
-    reg  [6:0] stage5_at1_age4_hits;
-    wire [6:0] stage5_at1_age3_ahead;
-    wire [6:0] stage5_at1_age3_ahead_2;
-    reg  [6:0] stage5_at1_age3_carry;
-    wire [6:0] stage5_at1_age3_ahead_3;
-    wire [6:0] stage5_at1_age3_ahead_4;
-    reg  [6:0] stage5_at1_age3_carry_2;
-    wire [6:0] stage5_at1_age3_ahead_5;
-    wire [6:0] stage5_at1_age3_ahead_6;
-    reg  [6:0] stage5_at1_age3_hits;
-    wire [6:0] stage5_at1_age2_ahead;
-    wire [6:0] stage5_at1_age2_ahead_2;
-    reg  [6:0] stage5_at1_age2_carry;
-    wire [6:0] stage5_at1_age2_ahead_3;
-    wire [6:0] stage5_at1_age2_ahead_4;
-    reg  [6:0] stage5_at1_age2_carry_2;
-    wire [6:0] stage5_at1_age2_ahead_5;
-    wire [6:0] stage5_at1_age2_ahead_6;
-    reg  [6:0] stage5_at1_age2_hits;
-    wire [6:0] stage5_at1_age1_ahead;
-    wire [6:0] stage5_at1_age1_ahead_2;
-    reg  [6:0] stage5_at1_age1_carry;
-    wire [6:0] stage5_at1_age1_ahead_3;
-    wire [6:0] stage5_at1_age1_ahead_4;
-    reg  [6:0] stage5_at1_age1_carry_2;
-    wire [6:0] stage5_at1_age1_ahead_5;
-    wire [6:0] stage5_at1_age1_ahead_6;
-    reg  [6:0] stage5_at1_age1_hits;
-    wire [6:0] stage5_at1_age0_ahead;
-    wire [6:0] stage5_at1_age0_ahead_2;
-    reg  [6:0] stage5_at1_age0_carry;
-    wire [6:0] stage5_at1_age0_ahead_3;
-    wire [6:0] stage5_at1_age0_ahead_4;
-    reg  [6:0] stage5_at1_age0_carry_2;
-    wire [6:0] stage5_at1_age0_ahead_5;
-    wire [6:0] stage5_at1_age0_ahead_6;
-    reg  [6:0] stage5_at1_age0_hits;
-    wire stage5_at1_bit;
-    wire stage5_at1_carry;
-    reg  [1:0] stage5_at1_sum_of3;
-    wire stage5_at1_bit_2;
-    wire stage5_at1_carry_2;
-    reg  [1:0] stage5_at1_sum_of3_2;
-    reg  stage5_at1_waiting;
-    wire stage5_at1_bit_3;
-    wire stage5_at1_carry_3;
-    wire stage5_at1_bit_4;
-    wire stage5_at1_carry_4;
-    reg  [2:0] stage5_at1_sum_of7;
-    wire stage5_at1_bit_5;
-    wire stage5_at1_carry_5;
-    reg  [1:0] stage5_at1_sum_of3_3;
-    wire stage5_at1_bit_6;
-    wire stage5_at1_carry_6;
-    reg  [1:0] stage5_at1_sum_of3_4;
-    reg  stage5_at1_waiting_2;
-    wire stage5_at1_bit_7;
-    wire stage5_at1_carry_7;
-    wire stage5_at1_bit_8;
-    wire stage5_at1_carry_8;
-    reg  [2:0] stage5_at1_sum_of7_2;
-    wire stage5_at1_bit_9;
-    wire stage5_at1_carry_9;
-    reg  [1:0] stage5_at1_sum_of3_5;
-    wire stage5_at1_bit_10;
-    wire stage5_at1_carry_10;
-    reg  [1:0] stage5_at1_sum_of3_6;
-    reg  [2:0] stage5_at1_waiting_3;
-    reg  stage5_at1_waiting_4;
-    wire stage5_at1_bit_11;
-    wire stage5_at1_carry_11;
-    wire stage5_at1_bit_12;
-    wire stage5_at1_carry_12;
-    reg  [2:0] stage5_at1_sum_of7_3;
-    reg  [3:0] stage5_at1_sum_of15;
-    wire stage5_at1_bit_13;
-    wire stage5_at1_carry_13;
-    reg  [1:0] stage5_at1_sum_of3_7;
-    wire stage5_at1_bit_14;
-    wire stage5_at1_carry_14;
-    reg  [1:0] stage5_at1_sum_of3_8;
-    wire stage5_at1_bit_15;
-    wire stage5_at1_carry_15;
-    wire stage5_at1_bit_16;
-    wire stage5_at1_carry_16;
-    reg  [2:0] stage5_at1_sum_of7_4;
-    wire stage5_at1_bit_17;
-    wire stage5_at1_carry_17;
-    reg  [1:0] stage5_at1_sum_of3_9;
-    wire stage5_at1_bit_18;
-    wire stage5_at1_carry_18;
-    reg  [1:0] stage5_at1_sum_of3_10;
-    reg  [2:0] stage5_at1_waiting_5;
-    reg  [3:0] stage5_at1_waiting_6;
-    wire stage5_at1_bit_19;
-    wire stage5_at1_carry_19;
-    wire stage5_at1_bit_20;
-    wire stage5_at1_carry_20;
-    reg  [2:0] stage5_at1_sum_of7_5;
-    reg  [3:0] stage5_at1_sum_of15_2;
-    wire stage5_at1_bit_21;
-    wire stage5_at1_carry_21;
-    reg  [1:0] stage5_at1_sum_of3_11;
-    reg  [3:0] stage5_at1_waiting_7;
-    reg  stage5_at1_waiting_8;
-    reg  stage5_at1_waiting_9;
-    reg  [3:0] stage5_at1_sum_of11;
-    reg  [4:0] stage5_at1_sum_of31;
-    wire stage5_at1_bit_22;
-    wire stage5_at1_carry_22;
-    reg  [1:0] stage5_at1_sum_of3_12;
-    wire stage5_at1_bit_23;
-    wire stage5_at1_carry_23;
-    reg  [1:0] stage5_at1_sum_of3_13;
-    reg  stage5_at1_waiting_10;
-    wire stage5_at1_bit_24;
-    wire stage5_at1_carry_24;
-    wire stage5_at1_bit_25;
-    wire stage5_at1_carry_25;
-    reg  [2:0] stage5_at1_sum_of7_6;
-    reg  [5:0] stage5_at1_sum_of42;
-    reg  [5:0] stage5_at1_sum_of49;
-
-    wire [6:0] stage6_at1_age6_ahead;
-    reg  [6:0] stage6_at1_age6_carry;
-    wire [6:0] stage6_at1_age6_ahead_2;
-    wire [6:0] stage6_at1_age6_ahead_3;
-    reg  [6:0] stage6_at1_age6_carry_2;
-    wire [6:0] stage6_at1_age6_ahead_4;
-    wire [6:0] stage6_at1_age6_ahead_5;
-    reg  [6:0] stage6_at1_age6_carry_3;
-    wire [6:0] stage6_at1_age6_ahead_6;
-    wire [6:0] stage6_at1_age6_ahead_7;
-    reg  [6:0] stage6_at1_age6_hits;
-    wire [6:0] stage6_at1_age5_ahead;
-    reg  [6:0] stage6_at1_age5_carry;
-    wire [6:0] stage6_at1_age5_ahead_2;
-    wire [6:0] stage6_at1_age5_ahead_3;
-    reg  [6:0] stage6_at1_age5_carry_2;
-    wire [6:0] stage6_at1_age5_ahead_4;
-    wire [6:0] stage6_at1_age5_ahead_5;
-    reg  [6:0] stage6_at1_age5_carry_3;
-    wire [6:0] stage6_at1_age5_ahead_6;
-    wire [6:0] stage6_at1_age5_ahead_7;
-    reg  [6:0] stage6_at1_age5_hits;
-    wire [6:0] stage6_at1_age4_ahead;
-    reg  [6:0] stage6_at1_age4_carry;
-    wire [6:0] stage6_at1_age4_ahead_2;
-    wire [6:0] stage6_at1_age4_ahead_3;
-    reg  [6:0] stage6_at1_age4_carry_2;
-    wire [6:0] stage6_at1_age4_ahead_4;
-    wire [6:0] stage6_at1_age4_ahead_5;
-    reg  [6:0] stage6_at1_age4_carry_3;
-    wire [6:0] stage6_at1_age4_ahead_6;
-    wire [6:0] stage6_at1_age4_ahead_7;
-    reg  [6:0] stage6_at1_age4_hits;
-    wire [6:0] stage6_at1_age3_ahead;
-    reg  [6:0] stage6_at1_age3_carry;
-    wire [6:0] stage6_at1_age3_ahead_2;
-    wire [6:0] stage6_at1_age3_ahead_3;
-    reg  [6:0] stage6_at1_age3_carry_2;
-    wire [6:0] stage6_at1_age3_ahead_4;
-    wire [6:0] stage6_at1_age3_ahead_5;
-    reg  [6:0] stage6_at1_age3_carry_3;
-    wire [6:0] stage6_at1_age3_ahead_6;
-    wire [6:0] stage6_at1_age3_ahead_7;
-    reg  [6:0] stage6_at1_age3_hits;
-    wire [6:0] stage6_at1_age2_ahead;
-    reg  [6:0] stage6_at1_age2_carry;
-    wire [6:0] stage6_at1_age2_ahead_2;
-    wire [6:0] stage6_at1_age2_ahead_3;
-    reg  [6:0] stage6_at1_age2_carry_2;
-    wire [6:0] stage6_at1_age2_ahead_4;
-    wire [6:0] stage6_at1_age2_ahead_5;
-    reg  [6:0] stage6_at1_age2_carry_3;
-    wire [6:0] stage6_at1_age2_ahead_6;
-    wire [6:0] stage6_at1_age2_ahead_7;
-    reg  [6:0] stage6_at1_age2_hits;
-    wire [6:0] stage6_at1_age1_ahead;
-    reg  [6:0] stage6_at1_age1_carry;
-    wire [6:0] stage6_at1_age1_ahead_2;
-    wire [6:0] stage6_at1_age1_ahead_3;
-    reg  [6:0] stage6_at1_age1_carry_2;
-    wire [6:0] stage6_at1_age1_ahead_4;
-    wire [6:0] stage6_at1_age1_ahead_5;
-    reg  [6:0] stage6_at1_age1_carry_3;
-    wire [6:0] stage6_at1_age1_ahead_6;
-    wire [6:0] stage6_at1_age1_ahead_7;
-    reg  [6:0] stage6_at1_age1_hits;
-    wire [6:0] stage6_at1_age0_ahead;
-    reg  [6:0] stage6_at1_age0_carry;
-    wire [6:0] stage6_at1_age0_ahead_2;
-    wire [6:0] stage6_at1_age0_ahead_3;
-    reg  [6:0] stage6_at1_age0_carry_2;
-    wire [6:0] stage6_at1_age0_ahead_4;
-    wire [6:0] stage6_at1_age0_ahead_5;
-    reg  [6:0] stage6_at1_age0_carry_3;
-    wire [6:0] stage6_at1_age0_ahead_6;
-    wire [6:0] stage6_at1_age0_ahead_7;
-    reg  [6:0] stage6_at1_age0_hits;
-    wire stage6_at1_bit;
-    wire stage6_at1_carry;
-    reg  [1:0] stage6_at1_sum_of3;
-    wire stage6_at1_bit_2;
-    wire stage6_at1_carry_2;
-    reg  [1:0] stage6_at1_sum_of3_2;
-    reg  stage6_at1_waiting;
-    wire stage6_at1_bit_3;
-    wire stage6_at1_carry_3;
-    wire stage6_at1_bit_4;
-    wire stage6_at1_carry_4;
-    reg  [2:0] stage6_at1_sum_of7;
-    wire stage6_at1_bit_5;
-    wire stage6_at1_carry_5;
-    reg  [1:0] stage6_at1_sum_of3_3;
-    wire stage6_at1_bit_6;
-    wire stage6_at1_carry_6;
-    reg  [1:0] stage6_at1_sum_of3_4;
-    reg  stage6_at1_waiting_2;
-    wire stage6_at1_bit_7;
-    wire stage6_at1_carry_7;
-    wire stage6_at1_bit_8;
-    wire stage6_at1_carry_8;
-    reg  [2:0] stage6_at1_sum_of7_2;
-    wire stage6_at1_bit_9;
-    wire stage6_at1_carry_9;
-    reg  [1:0] stage6_at1_sum_of3_5;
-    wire stage6_at1_bit_10;
-    wire stage6_at1_carry_10;
-    reg  [1:0] stage6_at1_sum_of3_6;
-    reg  [2:0] stage6_at1_waiting_3;
-    reg  stage6_at1_waiting_4;
-    wire stage6_at1_bit_11;
-    wire stage6_at1_carry_11;
-    wire stage6_at1_bit_12;
-    wire stage6_at1_carry_12;
-    reg  [2:0] stage6_at1_sum_of7_3;
-    reg  [3:0] stage6_at1_sum_of15;
-    wire stage6_at1_bit_13;
-    wire stage6_at1_carry_13;
-    reg  [1:0] stage6_at1_sum_of3_7;
-    wire stage6_at1_bit_14;
-    wire stage6_at1_carry_14;
-    reg  [1:0] stage6_at1_sum_of3_8;
-    wire stage6_at1_bit_15;
-    wire stage6_at1_carry_15;
-    wire stage6_at1_bit_16;
-    wire stage6_at1_carry_16;
-    reg  [2:0] stage6_at1_sum_of7_4;
-    wire stage6_at1_bit_17;
-    wire stage6_at1_carry_17;
-    reg  [1:0] stage6_at1_sum_of3_9;
-    wire stage6_at1_bit_18;
-    wire stage6_at1_carry_18;
-    reg  [1:0] stage6_at1_sum_of3_10;
-    reg  [2:0] stage6_at1_waiting_5;
-    reg  [3:0] stage6_at1_waiting_6;
-    wire stage6_at1_bit_19;
-    wire stage6_at1_carry_19;
-    wire stage6_at1_bit_20;
-    wire stage6_at1_carry_20;
-    reg  [2:0] stage6_at1_sum_of7_5;
-    reg  [3:0] stage6_at1_sum_of15_2;
-    wire stage6_at1_bit_21;
-    wire stage6_at1_carry_21;
-    reg  [1:0] stage6_at1_sum_of3_11;
-    reg  [3:0] stage6_at1_waiting_7;
-    reg  stage6_at1_waiting_8;
-    reg  stage6_at1_waiting_9;
-    reg  [3:0] stage6_at1_sum_of11;
-    reg  [4:0] stage6_at1_sum_of31;
-    wire stage6_at1_bit_22;
-    wire stage6_at1_carry_22;
-    reg  [1:0] stage6_at1_sum_of3_12;
-    wire stage6_at1_bit_23;
-    wire stage6_at1_carry_23;
-    reg  [1:0] stage6_at1_sum_of3_13;
-    reg  stage6_at1_waiting_10;
-    wire stage6_at1_bit_24;
-    wire stage6_at1_carry_24;
-    wire stage6_at1_bit_25;
-    wire stage6_at1_carry_25;
-    reg  [2:0] stage6_at1_sum_of7_6;
-    reg  [5:0] stage6_at1_sum_of42;
-    reg  [5:0] stage6_at1_sum_of49;
-
     wire [6:0] stage6_plane7;
     wire [6:0] stage6_plane6;
     wire [6:0] stage6_plane5;
@@ -1397,6 +1230,168 @@ module sliding_7x7 (
     wire [6:0] stage6_plane2;
     wire [6:0] stage6_plane1;
     wire [6:0] stage6_plane0;
+    wire [6:0] stage6_age6_ahead;
+    reg  [6:0] stage6_age6_carry;
+    wire [6:0] stage6_age6_ahead_2;
+    wire [6:0] stage6_age6_ahead_3;
+    reg  [6:0] stage6_age6_carry_2;
+    wire [6:0] stage6_age6_ahead_4;
+    wire [6:0] stage6_age6_ahead_5;
+    reg  [6:0] stage6_age6_carry_3;
+    wire [6:0] stage6_age6_ahead_6;
+    wire [6:0] stage6_age6_ahead_7;
+    reg  [6:0] stage6_age6_hits;
+    wire [6:0] stage6_age5_ahead;
+    reg  [6:0] stage6_age5_carry;
+    wire [6:0] stage6_age5_ahead_2;
+    wire [6:0] stage6_age5_ahead_3;
+    reg  [6:0] stage6_age5_carry_2;
+    wire [6:0] stage6_age5_ahead_4;
+    wire [6:0] stage6_age5_ahead_5;
+    reg  [6:0] stage6_age5_carry_3;
+    wire [6:0] stage6_age5_ahead_6;
+    wire [6:0] stage6_age5_ahead_7;
+    reg  [6:0] stage6_age5_hits;
+    wire [6:0] stage6_age4_ahead;
+    reg  [6:0] stage6_age4_carry;
+    wire [6:0] stage6_age4_ahead_2;
+    wire [6:0] stage6_age4_ahead_3;
+    reg  [6:0] stage6_age4_carry_2;
+    wire [6:0] stage6_age4_ahead_4;
+    wire [6:0] stage6_age4_ahead_5;
+    reg  [6:0] stage6_age4_carry_3;
+    wire [6:0] stage6_age4_ahead_6;
+    wire [6:0] stage6_age4_ahead_7;
+    reg  [6:0] stage6_age4_hits;
+    wire [6:0] stage6_age3_ahead;
+    reg  [6:0] stage6_age3_carry;
+    wire [6:0] stage6_age3_ahead_2;
+    wire [6:0] stage6_age3_ahead_3;
+    reg  [6:0] stage6_age3_carry_2;
+    wire [6:0] stage6_age3_ahead_4;
+    wire [6:0] stage6_age3_ahead_5;
+    reg  [6:0] stage6_age3_carry_3;
+    wire [6:0] stage6_age3_ahead_6;
+    wire [6:0] stage6_age3_ahead_7;
+    reg  [6:0] stage6_age3_hits;
+    wire [6:0] stage6_age2_ahead;
+    reg  [6:0] stage6_age2_carry;
+    wire [6:0] stage6_age2_ahead_2;
+    wire [6:0] stage6_age2_ahead_3;
+    reg  [6:0] stage6_age2_carry_2;
+    wire [6:0] stage6_age2_ahead_4;
+    wire [6:0] stage6_age2_ahead_5;
+    reg  [6:0] stage6_age2_carry_3;
+    wire [6:0] stage6_age2_ahead_6;
+    wire [6:0] stage6_age2_ahead_7;
+    reg  [6:0] stage6_age2_hits;
+    wire [6:0] stage6_age1_ahead;
+    reg  [6:0] stage6_age1_carry;
+    wire [6:0] stage6_age1_ahead_2;
+    wire [6:0] stage6_age1_ahead_3;
+    reg  [6:0] stage6_age1_carry_2;
+    wire [6:0] stage6_age1_ahead_4;
+    wire [6:0] stage6_age1_ahead_5;
+    reg  [6:0] stage6_age1_carry_3;
+    wire [6:0] stage6_age1_ahead_6;
+    wire [6:0] stage6_age1_ahead_7;
+    reg  [6:0] stage6_age1_hits;
+    wire [6:0] stage6_age0_ahead;
+    reg  [6:0] stage6_age0_carry;
+    wire [6:0] stage6_age0_ahead_2;
+    wire [6:0] stage6_age0_ahead_3;
+    reg  [6:0] stage6_age0_carry_2;
+    wire [6:0] stage6_age0_ahead_4;
+    wire [6:0] stage6_age0_ahead_5;
+    reg  [6:0] stage6_age0_carry_3;
+    wire [6:0] stage6_age0_ahead_6;
+    wire [6:0] stage6_age0_ahead_7;
+    reg  [6:0] stage6_age0_hits;
+    wire stage6_bit;
+    wire stage6_carry;
+    reg  [1:0] stage6_sum_of3;
+    wire stage6_bit_2;
+    wire stage6_carry_2;
+    reg  [1:0] stage6_sum_of3_2;
+    reg  stage6_waiting;
+    wire stage6_bit_3;
+    wire stage6_carry_3;
+    wire stage6_bit_4;
+    wire stage6_carry_4;
+    reg  [2:0] stage6_sum_of7;
+    wire stage6_bit_5;
+    wire stage6_carry_5;
+    reg  [1:0] stage6_sum_of3_3;
+    wire stage6_bit_6;
+    wire stage6_carry_6;
+    reg  [1:0] stage6_sum_of3_4;
+    reg  stage6_waiting_2;
+    wire stage6_bit_7;
+    wire stage6_carry_7;
+    wire stage6_bit_8;
+    wire stage6_carry_8;
+    reg  [2:0] stage6_sum_of7_2;
+    wire stage6_bit_9;
+    wire stage6_carry_9;
+    reg  [1:0] stage6_sum_of3_5;
+    wire stage6_bit_10;
+    wire stage6_carry_10;
+    reg  [1:0] stage6_sum_of3_6;
+    reg  [2:0] stage6_waiting_3;
+    reg  stage6_waiting_4;
+    wire stage6_bit_11;
+    wire stage6_carry_11;
+    wire stage6_bit_12;
+    wire stage6_carry_12;
+    reg  [2:0] stage6_sum_of7_3;
+    reg  [3:0] stage6_sum_of15;
+    wire stage6_bit_13;
+    wire stage6_carry_13;
+    reg  [1:0] stage6_sum_of3_7;
+    wire stage6_bit_14;
+    wire stage6_carry_14;
+    reg  [1:0] stage6_sum_of3_8;
+    wire stage6_bit_15;
+    wire stage6_carry_15;
+    wire stage6_bit_16;
+    wire stage6_carry_16;
+    reg  [2:0] stage6_sum_of7_4;
+    wire stage6_bit_17;
+    wire stage6_carry_17;
+    reg  [1:0] stage6_sum_of3_9;
+    wire stage6_bit_18;
+    wire stage6_carry_18;
+    reg  [1:0] stage6_sum_of3_10;
+    reg  [2:0] stage6_waiting_5;
+    reg  [3:0] stage6_waiting_6;
+    wire stage6_bit_19;
+    wire stage6_carry_19;
+    wire stage6_bit_20;
+    wire stage6_carry_20;
+    reg  [2:0] stage6_sum_of7_5;
+    reg  [3:0] stage6_sum_of15_2;
+    wire stage6_bit_21;
+    wire stage6_carry_21;
+    reg  [1:0] stage6_sum_of3_11;
+    reg  [3:0] stage6_waiting_7;
+    reg  stage6_waiting_8;
+    reg  stage6_waiting_9;
+    reg  [3:0] stage6_sum_of11;
+    reg  [4:0] stage6_sum_of31;
+    wire stage6_bit_22;
+    wire stage6_carry_22;
+    reg  [1:0] stage6_sum_of3_12;
+    wire stage6_bit_23;
+    wire stage6_carry_23;
+    reg  [1:0] stage6_sum_of3_13;
+    reg  stage6_waiting_10;
+    wire stage6_bit_24;
+    wire stage6_carry_24;
+    wire stage6_bit_25;
+    wire stage6_carry_25;
+    reg  [2:0] stage6_sum_of7_6;
+    reg  [5:0] stage6_sum_of42;
+    reg  [5:0] stage6_sum_of49;
     wire stage6_from25_bit1;
     wire stage6_from25_bit2;
     wire stage6_from25_bit3;
@@ -1432,36 +1427,36 @@ module sliding_7x7 (
     wire [2:0] stage1_at6_bits = {stage1_at6_carry_4, stage1_at6_bit_4, stage1_at6_bit_3};
     wire [2:0] stage1_at7_bits = {stage1_at7_carry_4, stage1_at7_bit_4, stage1_at7_bit_3};
     wire [2:0] stage1_digit_2 = {stage1_enough_4, stage1_half_2, stage1_half_4};
-    wire [2:0] stage2_at1_bits = {stage2_at1_carry_4, stage2_at1_bit_4, stage2_at1_bit_3};
-    wire [2:0] stage2_at1_bits_2 = {stage2_at1_carry_8, stage2_at1_bit_8, stage2_at1_bit_7};
-    wire [2:0] stage2_at1_bits_3 = {stage2_at1_carry_12, stage2_at1_bit_12, stage2_at1_bit_11};
-    wire [2:0] stage2_at1_bits_4 = {stage2_at1_carry_16, stage2_at1_bit_16, stage2_at1_bit_15};
-    wire [2:0] stage2_at1_bits_5 = {stage2_at1_carry_20, stage2_at1_bit_20, stage2_at1_bit_19};
-    wire [2:0] stage2_at1_bits_6 = {stage2_at1_carry_25, stage2_at1_bit_25, stage2_at1_bit_24};
-    wire [2:0] stage3_at1_bits = {stage3_at1_carry_4, stage3_at1_bit_4, stage3_at1_bit_3};
-    wire [2:0] stage3_at1_bits_2 = {stage3_at1_carry_8, stage3_at1_bit_8, stage3_at1_bit_7};
-    wire [2:0] stage3_at1_bits_3 = {stage3_at1_carry_12, stage3_at1_bit_12, stage3_at1_bit_11};
-    wire [2:0] stage3_at1_bits_4 = {stage3_at1_carry_16, stage3_at1_bit_16, stage3_at1_bit_15};
-    wire [2:0] stage3_at1_bits_5 = {stage3_at1_carry_20, stage3_at1_bit_20, stage3_at1_bit_19};
-    wire [2:0] stage3_at1_bits_6 = {stage3_at1_carry_25, stage3_at1_bit_25, stage3_at1_bit_24};
-    wire [2:0] stage4_at1_bits = {stage4_at1_carry_4, stage4_at1_bit_4, stage4_at1_bit_3};
-    wire [2:0] stage4_at1_bits_2 = {stage4_at1_carry_8, stage4_at1_bit_8, stage4_at1_bit_7};
-    wire [2:0] stage4_at1_bits_3 = {stage4_at1_carry_12, stage4_at1_bit_12, stage4_at1_bit_11};
-    wire [2:0] stage4_at1_bits_4 = {stage4_at1_carry_16, stage4_at1_bit_16, stage4_at1_bit_15};
-    wire [2:0] stage4_at1_bits_5 = {stage4_at1_carry_20, stage4_at1_bit_20, stage4_at1_bit_19};
-    wire [2:0] stage4_at1_bits_6 = {stage4_at1_carry_25, stage4_at1_bit_25, stage4_at1_bit_24};
-    wire [2:0] stage5_at1_bits = {stage5_at1_carry_4, stage5_at1_bit_4, stage5_at1_bit_3};
-    wire [2:0] stage5_at1_bits_2 = {stage5_at1_carry_8, stage5_at1_bit_8, stage5_at1_bit_7};
-    wire [2:0] stage5_at1_bits_3 = {stage5_at1_carry_12, stage5_at1_bit_12, stage5_at1_bit_11};
-    wire [2:0] stage5_at1_bits_4 = {stage5_at1_carry_16, stage5_at1_bit_16, stage5_at1_bit_15};
-    wire [2:0] stage5_at1_bits_5 = {stage5_at1_carry_20, stage5_at1_bit_20, stage5_at1_bit_19};
-    wire [2:0] stage5_at1_bits_6 = {stage5_at1_carry_25, stage5_at1_bit_25, stage5_at1_bit_24};
-    wire [2:0] stage6_at1_bits = {stage6_at1_carry_4, stage6_at1_bit_4, stage6_at1_bit_3};
-    wire [2:0] stage6_at1_bits_2 = {stage6_at1_carry_8, stage6_at1_bit_8, stage6_at1_bit_7};
-    wire [2:0] stage6_at1_bits_3 = {stage6_at1_carry_12, stage6_at1_bit_12, stage6_at1_bit_11};
-    wire [2:0] stage6_at1_bits_4 = {stage6_at1_carry_16, stage6_at1_bit_16, stage6_at1_bit_15};
-    wire [2:0] stage6_at1_bits_5 = {stage6_at1_carry_20, stage6_at1_bit_20, stage6_at1_bit_19};
-    wire [2:0] stage6_at1_bits_6 = {stage6_at1_carry_25, stage6_at1_bit_25, stage6_at1_bit_24};
+    wire [2:0] stage2_bits = {stage2_carry_4, stage2_bit_4, stage2_bit_3};
+    wire [2:0] stage2_bits_2 = {stage2_carry_8, stage2_bit_8, stage2_bit_7};
+    wire [2:0] stage2_bits_3 = {stage2_carry_12, stage2_bit_12, stage2_bit_11};
+    wire [2:0] stage2_bits_4 = {stage2_carry_16, stage2_bit_16, stage2_bit_15};
+    wire [2:0] stage2_bits_5 = {stage2_carry_20, stage2_bit_20, stage2_bit_19};
+    wire [2:0] stage2_bits_6 = {stage2_carry_25, stage2_bit_25, stage2_bit_24};
+    wire [2:0] stage3_bits = {stage3_carry_4, stage3_bit_4, stage3_bit_3};
+    wire [2:0] stage3_bits_2 = {stage3_carry_8, stage3_bit_8, stage3_bit_7};
+    wire [2:0] stage3_bits_3 = {stage3_carry_12, stage3_bit_12, stage3_bit_11};
+    wire [2:0] stage3_bits_4 = {stage3_carry_16, stage3_bit_16, stage3_bit_15};
+    wire [2:0] stage3_bits_5 = {stage3_carry_20, stage3_bit_20, stage3_bit_19};
+    wire [2:0] stage3_bits_6 = {stage3_carry_25, stage3_bit_25, stage3_bit_24};
+    wire [2:0] stage4_bits = {stage4_carry_4, stage4_bit_4, stage4_bit_3};
+    wire [2:0] stage4_bits_2 = {stage4_carry_8, stage4_bit_8, stage4_bit_7};
+    wire [2:0] stage4_bits_3 = {stage4_carry_12, stage4_bit_12, stage4_bit_11};
+    wire [2:0] stage4_bits_4 = {stage4_carry_16, stage4_bit_16, stage4_bit_15};
+    wire [2:0] stage4_bits_5 = {stage4_carry_20, stage4_bit_20, stage4_bit_19};
+    wire [2:0] stage4_bits_6 = {stage4_carry_25, stage4_bit_25, stage4_bit_24};
+    wire [2:0] stage5_bits = {stage5_carry_4, stage5_bit_4, stage5_bit_3};
+    wire [2:0] stage5_bits_2 = {stage5_carry_8, stage5_bit_8, stage5_bit_7};
+    wire [2:0] stage5_bits_3 = {stage5_carry_12, stage5_bit_12, stage5_bit_11};
+    wire [2:0] stage5_bits_4 = {stage5_carry_16, stage5_bit_16, stage5_bit_15};
+    wire [2:0] stage5_bits_5 = {stage5_carry_20, stage5_bit_20, stage5_bit_19};
+    wire [2:0] stage5_bits_6 = {stage5_carry_25, stage5_bit_25, stage5_bit_24};
+    wire [2:0] stage6_bits = {stage6_carry_4, stage6_bit_4, stage6_bit_3};
+    wire [2:0] stage6_bits_2 = {stage6_carry_8, stage6_bit_8, stage6_bit_7};
+    wire [2:0] stage6_bits_3 = {stage6_carry_12, stage6_bit_12, stage6_bit_11};
+    wire [2:0] stage6_bits_4 = {stage6_carry_16, stage6_bit_16, stage6_bit_15};
+    wire [2:0] stage6_bits_5 = {stage6_carry_20, stage6_bit_20, stage6_bit_19};
+    wire [2:0] stage6_bits_6 = {stage6_carry_25, stage6_bit_25, stage6_bit_24};
     wire [279:0] pipe_input = {stage5_plane0, stage5_plane1, stage5_plane2, stage5_plane3, stage5_plane4,
         stage5_plane5, stage5_plane6, stage5_plane7, stage4_plane0, stage4_plane1, stage4_plane2,
         stage4_plane3, stage4_plane4, stage4_plane5, stage4_plane6, stage4_plane7, stage3_plane0,
@@ -1710,7 +1705,7 @@ module sliding_7x7 (
         stage1_at7_sum_of49 <= {1'b0, stage1_at7_sum_of28_d2} + {1'b0, stage1_at7_sum_of21};
     end
 
-    // stage1: finds the top 3 bits; with constant thresholds, windows share counts
+    // stage1: finds the top 3 bits; its thresholds are constants, so windows share their counts
     assign stage1_from25_bit1 = stage1_at1_sum_of49[1] | stage1_at1_sum_of49[0];
     assign stage1_from25_bit2 = stage1_at1_sum_of49[2] | stage1_from25_bit1;
     assign stage1_from25_bit3 = stage1_at1_sum_of49[3] & stage1_from25_bit2;
@@ -1974,187 +1969,183 @@ module sliding_7x7 (
         stage1_found_d71_3 <= stage1_found_d70_3;
     end
 
-    // stage2_at1: how many samples reach the result so far, then digit 1?
-    assign stage2_at1_age6_ahead = (stage2_plane5 & ~{7{stage1_found_d3}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{7{stage1_found_d3}}));
-    assign stage2_at1_age6_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d4}}) | (stage2_at1_age6_carry &
-        (stage2_plane6 | ~{7{stage1_found_d4}}));
-    assign stage2_at1_age6_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d4_2}}) | (stage2_at1_age6_ahead_2 &
-        (stage2_plane7 | ~{7{stage1_found_d4_2}}));
-    assign stage2_at1_age5_ahead = (stage2_plane5 & ~{7{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{7{stage1_found_d4_3}}));
-    assign stage2_at1_age5_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d5}}) | (stage2_at1_age5_carry &
-        (stage2_plane6 | ~{7{stage1_found_d5}}));
-    assign stage2_at1_age5_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d5_2}}) | (stage2_at1_age5_ahead_2 &
-        (stage2_plane7 | ~{7{stage1_found_d5_2}}));
-    assign stage2_at1_age4_ahead = (stage2_plane5 & ~{7{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{7{stage1_found_d5_3}}));
-    assign stage2_at1_age4_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d6}}) | (stage2_at1_age4_carry &
-        (stage2_plane6 | ~{7{stage1_found_d6}}));
-    assign stage2_at1_age4_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d6_2}}) | (stage2_at1_age4_ahead_2 &
-        (stage2_plane7 | ~{7{stage1_found_d6_2}}));
-    assign stage2_at1_age3_ahead = (stage2_plane5 & ~{7{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{7{stage1_found_d6_3}}));
-    assign stage2_at1_age3_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d7}}) | (stage2_at1_age3_carry &
-        (stage2_plane6 | ~{7{stage1_found_d7}}));
-    assign stage2_at1_age3_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d7_2}}) | (stage2_at1_age3_ahead_2 &
-        (stage2_plane7 | ~{7{stage1_found_d7_2}}));
-    assign stage2_at1_age2_ahead = (stage2_plane5 & ~{7{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{7{stage1_found_d7_3}}));
-    assign stage2_at1_age2_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d8}}) | (stage2_at1_age2_carry &
-        (stage2_plane6 | ~{7{stage1_found_d8}}));
-    assign stage2_at1_age2_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d8_2}}) | (stage2_at1_age2_ahead_2 &
-        (stage2_plane7 | ~{7{stage1_found_d8_2}}));
-    assign stage2_at1_age1_ahead = (stage2_plane5 & ~{7{stage1_found_d8_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{7{stage1_found_d8_3}}));
-    assign stage2_at1_age1_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d9}}) | (stage2_at1_age1_carry &
-        (stage2_plane6 | ~{7{stage1_found_d9}}));
-    assign stage2_at1_age1_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d9_2}}) | (stage2_at1_age1_ahead_2 &
-        (stage2_plane7 | ~{7{stage1_found_d9_2}}));
-    assign stage2_at1_age0_ahead = (stage2_plane5 & ~{7{stage1_found_d9_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{7{stage1_found_d9_3}}));
-    assign stage2_at1_age0_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d10}}) | (stage2_at1_age0_carry &
-        (stage2_plane6 | ~{7{stage1_found_d10}}));
-    assign stage2_at1_age0_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d10_2}}) | (stage2_at1_age0_ahead_2 &
-        (stage2_plane7 | ~{7{stage1_found_d10_2}}));
-    assign stage2_at1_bit = (stage2_at1_age6_hits[6] ^ stage2_at1_age6_hits[5]) ^ stage2_at1_age6_hits[4];
-    assign stage2_at1_carry = (stage2_at1_age6_hits[6] & stage2_at1_age6_hits[5]) | (stage2_at1_age6_hits[4] &
-        (stage2_at1_age6_hits[6] | stage2_at1_age6_hits[5]));
-    assign stage2_at1_bit_2 = (stage2_at1_age6_hits[3] ^ stage2_at1_age6_hits[2]) ^ stage2_at1_age6_hits[1];
-    assign stage2_at1_carry_2 = (stage2_at1_age6_hits[3] & stage2_at1_age6_hits[2]) | (stage2_at1_age6_hits[1]
-        & (stage2_at1_age6_hits[3] | stage2_at1_age6_hits[2]));
-    assign stage2_at1_bit_3 = (stage2_at1_sum_of3[0] ^ stage2_at1_sum_of3_2[0]) ^ stage2_at1_age5_hits[0];
-    assign stage2_at1_carry_3 = (stage2_at1_sum_of3[0] & stage2_at1_sum_of3_2[0]) | (stage2_at1_age5_hits[0] &
-        (stage2_at1_sum_of3[0] | stage2_at1_sum_of3_2[0]));
-    assign stage2_at1_bit_4 = (stage2_at1_sum_of3[1] ^ stage2_at1_sum_of3_2[1]) ^ stage2_at1_carry_3;
-    assign stage2_at1_carry_4 = (stage2_at1_sum_of3[1] & stage2_at1_sum_of3_2[1]) | (stage2_at1_carry_3 &
-        (stage2_at1_sum_of3[1] | stage2_at1_sum_of3_2[1]));
-    assign stage2_at1_bit_5 = (stage2_at1_waiting ^ stage2_at1_age5_hits[6]) ^ stage2_at1_age5_hits[5];
-    assign stage2_at1_carry_5 = (stage2_at1_waiting & stage2_at1_age5_hits[6]) | (stage2_at1_age5_hits[5] &
-        (stage2_at1_waiting | stage2_at1_age5_hits[6]));
-    assign stage2_at1_bit_6 = (stage2_at1_age5_hits[4] ^ stage2_at1_age5_hits[3]) ^ stage2_at1_age5_hits[2];
-    assign stage2_at1_carry_6 = (stage2_at1_age5_hits[4] & stage2_at1_age5_hits[3]) | (stage2_at1_age5_hits[2]
-        & (stage2_at1_age5_hits[4] | stage2_at1_age5_hits[3]));
-    assign stage2_at1_bit_7 = (stage2_at1_sum_of3_3[0] ^ stage2_at1_sum_of3_4[0]) ^ stage2_at1_age4_hits[0];
-    assign stage2_at1_carry_7 = (stage2_at1_sum_of3_3[0] & stage2_at1_sum_of3_4[0]) | (stage2_at1_age4_hits[0]
-        & (stage2_at1_sum_of3_3[0] | stage2_at1_sum_of3_4[0]));
-    assign stage2_at1_bit_8 = (stage2_at1_sum_of3_3[1] ^ stage2_at1_sum_of3_4[1]) ^ stage2_at1_carry_7;
-    assign stage2_at1_carry_8 = (stage2_at1_sum_of3_3[1] & stage2_at1_sum_of3_4[1]) | (stage2_at1_carry_7 &
-        (stage2_at1_sum_of3_3[1] | stage2_at1_sum_of3_4[1]));
-    assign stage2_at1_bit_9 = (stage2_at1_waiting_2 ^ stage2_at1_age4_hits[6]) ^ stage2_at1_age4_hits[5];
-    assign stage2_at1_carry_9 = (stage2_at1_waiting_2 & stage2_at1_age4_hits[6]) | (stage2_at1_age4_hits[5] &
-        (stage2_at1_waiting_2 | stage2_at1_age4_hits[6]));
-    assign stage2_at1_bit_10 = (stage2_at1_age4_hits[4] ^ stage2_at1_age4_hits[3]) ^ stage2_at1_age4_hits[2];
-    assign stage2_at1_carry_10 = (stage2_at1_age4_hits[4] & stage2_at1_age4_hits[3]) |
-        (stage2_at1_age4_hits[2] & (stage2_at1_age4_hits[4] | stage2_at1_age4_hits[3]));
-    assign stage2_at1_bit_11 = (stage2_at1_sum_of3_5[0] ^ stage2_at1_sum_of3_6[0]) ^ stage2_at1_age3_hits[0];
-    assign stage2_at1_carry_11 = (stage2_at1_sum_of3_5[0] & stage2_at1_sum_of3_6[0]) |
-        (stage2_at1_age3_hits[0] & (stage2_at1_sum_of3_5[0] | stage2_at1_sum_of3_6[0]));
-    assign stage2_at1_bit_12 = (stage2_at1_sum_of3_5[1] ^ stage2_at1_sum_of3_6[1]) ^ stage2_at1_carry_11;
-    assign stage2_at1_carry_12 = (stage2_at1_sum_of3_5[1] & stage2_at1_sum_of3_6[1]) | (stage2_at1_carry_11 &
-        (stage2_at1_sum_of3_5[1] | stage2_at1_sum_of3_6[1]));
-    assign stage2_at1_bit_13 = (stage2_at1_waiting_4 ^ stage2_at1_age3_hits[6]) ^ stage2_at1_age3_hits[5];
-    assign stage2_at1_carry_13 = (stage2_at1_waiting_4 & stage2_at1_age3_hits[6]) | (stage2_at1_age3_hits[5] &
-        (stage2_at1_waiting_4 | stage2_at1_age3_hits[6]));
-    assign stage2_at1_bit_14 = (stage2_at1_age3_hits[4] ^ stage2_at1_age3_hits[3]) ^ stage2_at1_age3_hits[2];
-    assign stage2_at1_carry_14 = (stage2_at1_age3_hits[4] & stage2_at1_age3_hits[3]) |
-        (stage2_at1_age3_hits[2] & (stage2_at1_age3_hits[4] | stage2_at1_age3_hits[3]));
-    assign stage2_at1_bit_15 = (stage2_at1_sum_of3_7[0] ^ stage2_at1_sum_of3_8[0]) ^ stage2_at1_age2_hits[0];
-    assign stage2_at1_carry_15 = (stage2_at1_sum_of3_7[0] & stage2_at1_sum_of3_8[0]) |
-        (stage2_at1_age2_hits[0] & (stage2_at1_sum_of3_7[0] | stage2_at1_sum_of3_8[0]));
-    assign stage2_at1_bit_16 = (stage2_at1_sum_of3_7[1] ^ stage2_at1_sum_of3_8[1]) ^ stage2_at1_carry_15;
-    assign stage2_at1_carry_16 = (stage2_at1_sum_of3_7[1] & stage2_at1_sum_of3_8[1]) | (stage2_at1_carry_15 &
-        (stage2_at1_sum_of3_7[1] | stage2_at1_sum_of3_8[1]));
-    assign stage2_at1_bit_17 = (stage2_at1_age2_hits[6] ^ stage2_at1_age2_hits[5]) ^ stage2_at1_age2_hits[4];
-    assign stage2_at1_carry_17 = (stage2_at1_age2_hits[6] & stage2_at1_age2_hits[5]) |
-        (stage2_at1_age2_hits[4] & (stage2_at1_age2_hits[6] | stage2_at1_age2_hits[5]));
-    assign stage2_at1_bit_18 = (stage2_at1_age2_hits[3] ^ stage2_at1_age2_hits[2]) ^ stage2_at1_age2_hits[1];
-    assign stage2_at1_carry_18 = (stage2_at1_age2_hits[3] & stage2_at1_age2_hits[2]) |
-        (stage2_at1_age2_hits[1] & (stage2_at1_age2_hits[3] | stage2_at1_age2_hits[2]));
-    assign stage2_at1_bit_19 = (stage2_at1_sum_of3_9[0] ^ stage2_at1_sum_of3_10[0]) ^ stage2_at1_age1_hits[0];
-    assign stage2_at1_carry_19 = (stage2_at1_sum_of3_9[0] & stage2_at1_sum_of3_10[0]) |
-        (stage2_at1_age1_hits[0] & (stage2_at1_sum_of3_9[0] | stage2_at1_sum_of3_10[0]));
-    assign stage2_at1_bit_20 = (stage2_at1_sum_of3_9[1] ^ stage2_at1_sum_of3_10[1]) ^ stage2_at1_carry_19;
-    assign stage2_at1_carry_20 = (stage2_at1_sum_of3_9[1] & stage2_at1_sum_of3_10[1]) | (stage2_at1_carry_19 &
-        (stage2_at1_sum_of3_9[1] | stage2_at1_sum_of3_10[1]));
-    assign stage2_at1_bit_21 = (stage2_at1_age1_hits[6] ^ stage2_at1_age1_hits[5]) ^ stage2_at1_age1_hits[4];
-    assign stage2_at1_carry_21 = (stage2_at1_age1_hits[6] & stage2_at1_age1_hits[5]) |
-        (stage2_at1_age1_hits[4] & (stage2_at1_age1_hits[6] | stage2_at1_age1_hits[5]));
-    assign stage2_at1_bit_22 = (stage2_at1_waiting_9 ^ stage2_at1_waiting_8) ^ stage2_at1_age0_hits[6];
-    assign stage2_at1_carry_22 = (stage2_at1_waiting_9 & stage2_at1_waiting_8) | (stage2_at1_age0_hits[6] &
-        (stage2_at1_waiting_9 | stage2_at1_waiting_8));
-    assign stage2_at1_bit_23 = (stage2_at1_age0_hits[5] ^ stage2_at1_age0_hits[4]) ^ stage2_at1_age0_hits[3];
-    assign stage2_at1_carry_23 = (stage2_at1_age0_hits[5] & stage2_at1_age0_hits[4]) |
-        (stage2_at1_age0_hits[3] & (stage2_at1_age0_hits[5] | stage2_at1_age0_hits[4]));
-    assign stage2_at1_bit_24 = (stage2_at1_sum_of3_12[0] ^ stage2_at1_sum_of3_13[0]) ^ stage2_at1_waiting_10;
-    assign stage2_at1_carry_24 = (stage2_at1_sum_of3_12[0] & stage2_at1_sum_of3_13[0]) |
-        (stage2_at1_waiting_10 & (stage2_at1_sum_of3_12[0] | stage2_at1_sum_of3_13[0]));
-    assign stage2_at1_bit_25 = (stage2_at1_sum_of3_12[1] ^ stage2_at1_sum_of3_13[1]) ^ stage2_at1_carry_24;
-    assign stage2_at1_carry_25 = (stage2_at1_sum_of3_12[1] & stage2_at1_sum_of3_13[1]) | (stage2_at1_carry_24
-        & (stage2_at1_sum_of3_12[1] | stage2_at1_sum_of3_13[1]));
-    always @(posedge clk) begin
-        stage2_at1_age6_carry <= stage2_at1_age6_ahead;
-        stage2_at1_age6_hits <= stage2_at1_age6_ahead_3;
-        stage2_at1_age5_carry <= stage2_at1_age5_ahead;
-        stage2_at1_age5_hits <= stage2_at1_age5_ahead_3;
-        stage2_at1_age4_carry <= stage2_at1_age4_ahead;
-        stage2_at1_age4_hits <= stage2_at1_age4_ahead_3;
-        stage2_at1_age3_carry <= stage2_at1_age3_ahead;
-        stage2_at1_age3_hits <= stage2_at1_age3_ahead_3;
-        stage2_at1_age2_carry <= stage2_at1_age2_ahead;
-        stage2_at1_age2_hits <= stage2_at1_age2_ahead_3;
-        stage2_at1_age1_carry <= stage2_at1_age1_ahead;
-        stage2_at1_age1_hits <= stage2_at1_age1_ahead_3;
-        stage2_at1_age0_carry <= stage2_at1_age0_ahead;
-        stage2_at1_age0_hits <= stage2_at1_age0_ahead_3;
-        stage2_at1_sum_of3 <= {stage2_at1_carry, stage2_at1_bit};
-        stage2_at1_sum_of3_2 <= {stage2_at1_carry_2, stage2_at1_bit_2};
-        stage2_at1_waiting <= stage2_at1_age6_hits[0];
-        stage2_at1_sum_of7 <= stage2_at1_bits;
-        stage2_at1_sum_of3_3 <= {stage2_at1_carry_5, stage2_at1_bit_5};
-        stage2_at1_sum_of3_4 <= {stage2_at1_carry_6, stage2_at1_bit_6};
-        stage2_at1_waiting_2 <= stage2_at1_age5_hits[1];
-        stage2_at1_sum_of7_2 <= stage2_at1_bits_2;
-        stage2_at1_sum_of3_5 <= {stage2_at1_carry_9, stage2_at1_bit_9};
-        stage2_at1_sum_of3_6 <= {stage2_at1_carry_10, stage2_at1_bit_10};
-        stage2_at1_waiting_3 <= stage2_at1_sum_of7;
-        stage2_at1_waiting_4 <= stage2_at1_age4_hits[1];
-        stage2_at1_sum_of7_3 <= stage2_at1_bits_3;
-        stage2_at1_sum_of15 <= ({1'b0, stage2_at1_sum_of7_2} + {1'b0, stage2_at1_waiting_3}) + {3'd0,
-            stage2_at1_age3_hits[1]};
-        stage2_at1_sum_of3_7 <= {stage2_at1_carry_13, stage2_at1_bit_13};
-        stage2_at1_sum_of3_8 <= {stage2_at1_carry_14, stage2_at1_bit_14};
-        stage2_at1_sum_of7_4 <= stage2_at1_bits_4;
-        stage2_at1_sum_of3_9 <= {stage2_at1_carry_17, stage2_at1_bit_17};
-        stage2_at1_sum_of3_10 <= {stage2_at1_carry_18, stage2_at1_bit_18};
-        stage2_at1_waiting_5 <= stage2_at1_sum_of7_3;
-        stage2_at1_waiting_6 <= stage2_at1_sum_of15;
-        stage2_at1_sum_of7_5 <= stage2_at1_bits_5;
-        stage2_at1_sum_of15_2 <= ({1'b0, stage2_at1_sum_of7_4} + {1'b0, stage2_at1_waiting_5}) + {3'd0,
-            stage2_at1_age1_hits[1]};
-        stage2_at1_sum_of3_11 <= {stage2_at1_carry_21, stage2_at1_bit_21};
-        stage2_at1_waiting_7 <= stage2_at1_waiting_6;
-        stage2_at1_waiting_8 <= stage2_at1_age1_hits[2];
-        stage2_at1_waiting_9 <= stage2_at1_age1_hits[3];
-        stage2_at1_sum_of11 <= ({2'd0, stage2_at1_sum_of3_11} + {1'b0, stage2_at1_sum_of7_5}) + {3'd0,
-            stage2_at1_age0_hits[0]};
-        stage2_at1_sum_of31 <= ({1'b0, stage2_at1_sum_of15_2} + {1'b0, stage2_at1_waiting_7}) + {4'd0,
-            stage2_at1_age0_hits[1]};
-        stage2_at1_sum_of3_12 <= {stage2_at1_carry_22, stage2_at1_bit_22};
-        stage2_at1_sum_of3_13 <= {stage2_at1_carry_23, stage2_at1_bit_23};
-        stage2_at1_waiting_10 <= stage2_at1_age0_hits[2];
-        stage2_at1_sum_of7_6 <= stage2_at1_bits_6;
-        stage2_at1_sum_of42 <= {2'd0, stage2_at1_sum_of11} + {1'b0, stage2_at1_sum_of31};
-        stage2_at1_sum_of49 <= {3'd0, stage2_at1_sum_of7_6} + stage2_at1_sum_of42;
-    end
-
     // stage2: finds bits 4:4
-    assign stage2_from25_bit1 = stage2_at1_sum_of49[1] | stage2_at1_sum_of49[0];
-    assign stage2_from25_bit2 = stage2_at1_sum_of49[2] | stage2_from25_bit1;
-    assign stage2_from25_bit3 = stage2_at1_sum_of49[3] & stage2_from25_bit2;
-    assign stage2_from25_bit4 = stage2_at1_sum_of49[4] & stage2_from25_bit3;
-    assign stage2_from25_bit5 = stage2_at1_sum_of49[5] | stage2_from25_bit4;
+    assign stage2_age6_ahead = (stage2_plane5 & ~{7{stage1_found_d3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{7{stage1_found_d3}}));
+    assign stage2_age6_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d4}}) | (stage2_age6_carry & (stage2_plane6
+        | ~{7{stage1_found_d4}}));
+    assign stage2_age6_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d4_2}}) | (stage2_age6_ahead_2 &
+        (stage2_plane7 | ~{7{stage1_found_d4_2}}));
+    assign stage2_age5_ahead = (stage2_plane5 & ~{7{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{7{stage1_found_d4_3}}));
+    assign stage2_age5_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d5}}) | (stage2_age5_carry & (stage2_plane6
+        | ~{7{stage1_found_d5}}));
+    assign stage2_age5_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d5_2}}) | (stage2_age5_ahead_2 &
+        (stage2_plane7 | ~{7{stage1_found_d5_2}}));
+    assign stage2_age4_ahead = (stage2_plane5 & ~{7{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{7{stage1_found_d5_3}}));
+    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d6}}) | (stage2_age4_carry & (stage2_plane6
+        | ~{7{stage1_found_d6}}));
+    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d6_2}}) | (stage2_age4_ahead_2 &
+        (stage2_plane7 | ~{7{stage1_found_d6_2}}));
+    assign stage2_age3_ahead = (stage2_plane5 & ~{7{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{7{stage1_found_d6_3}}));
+    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d7}}) | (stage2_age3_carry & (stage2_plane6
+        | ~{7{stage1_found_d7}}));
+    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d7_2}}) | (stage2_age3_ahead_2 &
+        (stage2_plane7 | ~{7{stage1_found_d7_2}}));
+    assign stage2_age2_ahead = (stage2_plane5 & ~{7{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{7{stage1_found_d7_3}}));
+    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d8}}) | (stage2_age2_carry & (stage2_plane6
+        | ~{7{stage1_found_d8}}));
+    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d8_2}}) | (stage2_age2_ahead_2 &
+        (stage2_plane7 | ~{7{stage1_found_d8_2}}));
+    assign stage2_age1_ahead = (stage2_plane5 & ~{7{stage1_found_d8_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{7{stage1_found_d8_3}}));
+    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d9}}) | (stage2_age1_carry & (stage2_plane6
+        | ~{7{stage1_found_d9}}));
+    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d9_2}}) | (stage2_age1_ahead_2 &
+        (stage2_plane7 | ~{7{stage1_found_d9_2}}));
+    assign stage2_age0_ahead = (stage2_plane5 & ~{7{stage1_found_d9_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{7{stage1_found_d9_3}}));
+    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d10}}) | (stage2_age0_carry &
+        (stage2_plane6 | ~{7{stage1_found_d10}}));
+    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d10_2}}) | (stage2_age0_ahead_2 &
+        (stage2_plane7 | ~{7{stage1_found_d10_2}}));
+    assign stage2_bit = (stage2_age6_hits[6] ^ stage2_age6_hits[5]) ^ stage2_age6_hits[4];
+    assign stage2_carry = (stage2_age6_hits[6] & stage2_age6_hits[5]) | (stage2_age6_hits[4] &
+        (stage2_age6_hits[6] | stage2_age6_hits[5]));
+    assign stage2_bit_2 = (stage2_age6_hits[3] ^ stage2_age6_hits[2]) ^ stage2_age6_hits[1];
+    assign stage2_carry_2 = (stage2_age6_hits[3] & stage2_age6_hits[2]) | (stage2_age6_hits[1] &
+        (stage2_age6_hits[3] | stage2_age6_hits[2]));
+    assign stage2_bit_3 = (stage2_sum_of3[0] ^ stage2_sum_of3_2[0]) ^ stage2_age5_hits[0];
+    assign stage2_carry_3 = (stage2_sum_of3[0] & stage2_sum_of3_2[0]) | (stage2_age5_hits[0] &
+        (stage2_sum_of3[0] | stage2_sum_of3_2[0]));
+    assign stage2_bit_4 = (stage2_sum_of3[1] ^ stage2_sum_of3_2[1]) ^ stage2_carry_3;
+    assign stage2_carry_4 = (stage2_sum_of3[1] & stage2_sum_of3_2[1]) | (stage2_carry_3 & (stage2_sum_of3[1] |
+        stage2_sum_of3_2[1]));
+    assign stage2_bit_5 = (stage2_waiting ^ stage2_age5_hits[6]) ^ stage2_age5_hits[5];
+    assign stage2_carry_5 = (stage2_waiting & stage2_age5_hits[6]) | (stage2_age5_hits[5] & (stage2_waiting |
+        stage2_age5_hits[6]));
+    assign stage2_bit_6 = (stage2_age5_hits[4] ^ stage2_age5_hits[3]) ^ stage2_age5_hits[2];
+    assign stage2_carry_6 = (stage2_age5_hits[4] & stage2_age5_hits[3]) | (stage2_age5_hits[2] &
+        (stage2_age5_hits[4] | stage2_age5_hits[3]));
+    assign stage2_bit_7 = (stage2_sum_of3_3[0] ^ stage2_sum_of3_4[0]) ^ stage2_age4_hits[0];
+    assign stage2_carry_7 = (stage2_sum_of3_3[0] & stage2_sum_of3_4[0]) | (stage2_age4_hits[0] &
+        (stage2_sum_of3_3[0] | stage2_sum_of3_4[0]));
+    assign stage2_bit_8 = (stage2_sum_of3_3[1] ^ stage2_sum_of3_4[1]) ^ stage2_carry_7;
+    assign stage2_carry_8 = (stage2_sum_of3_3[1] & stage2_sum_of3_4[1]) | (stage2_carry_7 &
+        (stage2_sum_of3_3[1] | stage2_sum_of3_4[1]));
+    assign stage2_bit_9 = (stage2_waiting_2 ^ stage2_age4_hits[6]) ^ stage2_age4_hits[5];
+    assign stage2_carry_9 = (stage2_waiting_2 & stage2_age4_hits[6]) | (stage2_age4_hits[5] &
+        (stage2_waiting_2 | stage2_age4_hits[6]));
+    assign stage2_bit_10 = (stage2_age4_hits[4] ^ stage2_age4_hits[3]) ^ stage2_age4_hits[2];
+    assign stage2_carry_10 = (stage2_age4_hits[4] & stage2_age4_hits[3]) | (stage2_age4_hits[2] &
+        (stage2_age4_hits[4] | stage2_age4_hits[3]));
+    assign stage2_bit_11 = (stage2_sum_of3_5[0] ^ stage2_sum_of3_6[0]) ^ stage2_age3_hits[0];
+    assign stage2_carry_11 = (stage2_sum_of3_5[0] & stage2_sum_of3_6[0]) | (stage2_age3_hits[0] &
+        (stage2_sum_of3_5[0] | stage2_sum_of3_6[0]));
+    assign stage2_bit_12 = (stage2_sum_of3_5[1] ^ stage2_sum_of3_6[1]) ^ stage2_carry_11;
+    assign stage2_carry_12 = (stage2_sum_of3_5[1] & stage2_sum_of3_6[1]) | (stage2_carry_11 &
+        (stage2_sum_of3_5[1] | stage2_sum_of3_6[1]));
+    assign stage2_bit_13 = (stage2_waiting_4 ^ stage2_age3_hits[6]) ^ stage2_age3_hits[5];
+    assign stage2_carry_13 = (stage2_waiting_4 & stage2_age3_hits[6]) | (stage2_age3_hits[5] &
+        (stage2_waiting_4 | stage2_age3_hits[6]));
+    assign stage2_bit_14 = (stage2_age3_hits[4] ^ stage2_age3_hits[3]) ^ stage2_age3_hits[2];
+    assign stage2_carry_14 = (stage2_age3_hits[4] & stage2_age3_hits[3]) | (stage2_age3_hits[2] &
+        (stage2_age3_hits[4] | stage2_age3_hits[3]));
+    assign stage2_bit_15 = (stage2_sum_of3_7[0] ^ stage2_sum_of3_8[0]) ^ stage2_age2_hits[0];
+    assign stage2_carry_15 = (stage2_sum_of3_7[0] & stage2_sum_of3_8[0]) | (stage2_age2_hits[0] &
+        (stage2_sum_of3_7[0] | stage2_sum_of3_8[0]));
+    assign stage2_bit_16 = (stage2_sum_of3_7[1] ^ stage2_sum_of3_8[1]) ^ stage2_carry_15;
+    assign stage2_carry_16 = (stage2_sum_of3_7[1] & stage2_sum_of3_8[1]) | (stage2_carry_15 &
+        (stage2_sum_of3_7[1] | stage2_sum_of3_8[1]));
+    assign stage2_bit_17 = (stage2_age2_hits[6] ^ stage2_age2_hits[5]) ^ stage2_age2_hits[4];
+    assign stage2_carry_17 = (stage2_age2_hits[6] & stage2_age2_hits[5]) | (stage2_age2_hits[4] &
+        (stage2_age2_hits[6] | stage2_age2_hits[5]));
+    assign stage2_bit_18 = (stage2_age2_hits[3] ^ stage2_age2_hits[2]) ^ stage2_age2_hits[1];
+    assign stage2_carry_18 = (stage2_age2_hits[3] & stage2_age2_hits[2]) | (stage2_age2_hits[1] &
+        (stage2_age2_hits[3] | stage2_age2_hits[2]));
+    assign stage2_bit_19 = (stage2_sum_of3_9[0] ^ stage2_sum_of3_10[0]) ^ stage2_age1_hits[0];
+    assign stage2_carry_19 = (stage2_sum_of3_9[0] & stage2_sum_of3_10[0]) | (stage2_age1_hits[0] &
+        (stage2_sum_of3_9[0] | stage2_sum_of3_10[0]));
+    assign stage2_bit_20 = (stage2_sum_of3_9[1] ^ stage2_sum_of3_10[1]) ^ stage2_carry_19;
+    assign stage2_carry_20 = (stage2_sum_of3_9[1] & stage2_sum_of3_10[1]) | (stage2_carry_19 &
+        (stage2_sum_of3_9[1] | stage2_sum_of3_10[1]));
+    assign stage2_bit_21 = (stage2_age1_hits[6] ^ stage2_age1_hits[5]) ^ stage2_age1_hits[4];
+    assign stage2_carry_21 = (stage2_age1_hits[6] & stage2_age1_hits[5]) | (stage2_age1_hits[4] &
+        (stage2_age1_hits[6] | stage2_age1_hits[5]));
+    assign stage2_bit_22 = (stage2_waiting_9 ^ stage2_waiting_8) ^ stage2_age0_hits[6];
+    assign stage2_carry_22 = (stage2_waiting_9 & stage2_waiting_8) | (stage2_age0_hits[6] & (stage2_waiting_9
+        | stage2_waiting_8));
+    assign stage2_bit_23 = (stage2_age0_hits[5] ^ stage2_age0_hits[4]) ^ stage2_age0_hits[3];
+    assign stage2_carry_23 = (stage2_age0_hits[5] & stage2_age0_hits[4]) | (stage2_age0_hits[3] &
+        (stage2_age0_hits[5] | stage2_age0_hits[4]));
+    assign stage2_bit_24 = (stage2_sum_of3_12[0] ^ stage2_sum_of3_13[0]) ^ stage2_waiting_10;
+    assign stage2_carry_24 = (stage2_sum_of3_12[0] & stage2_sum_of3_13[0]) | (stage2_waiting_10 &
+        (stage2_sum_of3_12[0] | stage2_sum_of3_13[0]));
+    assign stage2_bit_25 = (stage2_sum_of3_12[1] ^ stage2_sum_of3_13[1]) ^ stage2_carry_24;
+    assign stage2_carry_25 = (stage2_sum_of3_12[1] & stage2_sum_of3_13[1]) | (stage2_carry_24 &
+        (stage2_sum_of3_12[1] | stage2_sum_of3_13[1]));
+    assign stage2_from25_bit1 = stage2_sum_of49[1] | stage2_sum_of49[0];
+    assign stage2_from25_bit2 = stage2_sum_of49[2] | stage2_from25_bit1;
+    assign stage2_from25_bit3 = stage2_sum_of49[3] & stage2_from25_bit2;
+    assign stage2_from25_bit4 = stage2_sum_of49[4] & stage2_from25_bit3;
+    assign stage2_from25_bit5 = stage2_sum_of49[5] | stage2_from25_bit4;
     always @(posedge clk) begin
+        stage2_age6_carry <= stage2_age6_ahead;
+        stage2_age6_hits <= stage2_age6_ahead_3;
+        stage2_age5_carry <= stage2_age5_ahead;
+        stage2_age5_hits <= stage2_age5_ahead_3;
+        stage2_age4_carry <= stage2_age4_ahead;
+        stage2_age4_hits <= stage2_age4_ahead_3;
+        stage2_age3_carry <= stage2_age3_ahead;
+        stage2_age3_hits <= stage2_age3_ahead_3;
+        stage2_age2_carry <= stage2_age2_ahead;
+        stage2_age2_hits <= stage2_age2_ahead_3;
+        stage2_age1_carry <= stage2_age1_ahead;
+        stage2_age1_hits <= stage2_age1_ahead_3;
+        stage2_age0_carry <= stage2_age0_ahead;
+        stage2_age0_hits <= stage2_age0_ahead_3;
+        stage2_sum_of3 <= {stage2_carry, stage2_bit};
+        stage2_sum_of3_2 <= {stage2_carry_2, stage2_bit_2};
+        stage2_waiting <= stage2_age6_hits[0];
+        stage2_sum_of7 <= stage2_bits;
+        stage2_sum_of3_3 <= {stage2_carry_5, stage2_bit_5};
+        stage2_sum_of3_4 <= {stage2_carry_6, stage2_bit_6};
+        stage2_waiting_2 <= stage2_age5_hits[1];
+        stage2_sum_of7_2 <= stage2_bits_2;
+        stage2_sum_of3_5 <= {stage2_carry_9, stage2_bit_9};
+        stage2_sum_of3_6 <= {stage2_carry_10, stage2_bit_10};
+        stage2_waiting_3 <= stage2_sum_of7;
+        stage2_waiting_4 <= stage2_age4_hits[1];
+        stage2_sum_of7_3 <= stage2_bits_3;
+        stage2_sum_of15 <= ({1'b0, stage2_sum_of7_2} + {1'b0, stage2_waiting_3}) + {3'd0,
+            stage2_age3_hits[1]};
+        stage2_sum_of3_7 <= {stage2_carry_13, stage2_bit_13};
+        stage2_sum_of3_8 <= {stage2_carry_14, stage2_bit_14};
+        stage2_sum_of7_4 <= stage2_bits_4;
+        stage2_sum_of3_9 <= {stage2_carry_17, stage2_bit_17};
+        stage2_sum_of3_10 <= {stage2_carry_18, stage2_bit_18};
+        stage2_waiting_5 <= stage2_sum_of7_3;
+        stage2_waiting_6 <= stage2_sum_of15;
+        stage2_sum_of7_5 <= stage2_bits_5;
+        stage2_sum_of15_2 <= ({1'b0, stage2_sum_of7_4} + {1'b0, stage2_waiting_5}) + {3'd0,
+            stage2_age1_hits[1]};
+        stage2_sum_of3_11 <= {stage2_carry_21, stage2_bit_21};
+        stage2_waiting_7 <= stage2_waiting_6;
+        stage2_waiting_8 <= stage2_age1_hits[2];
+        stage2_waiting_9 <= stage2_age1_hits[3];
+        stage2_sum_of11 <= ({2'd0, stage2_sum_of3_11} + {1'b0, stage2_sum_of7_5}) + {3'd0,
+            stage2_age0_hits[0]};
+        stage2_sum_of31 <= ({1'b0, stage2_sum_of15_2} + {1'b0, stage2_waiting_7}) + {4'd0,
+            stage2_age0_hits[1]};
+        stage2_sum_of3_12 <= {stage2_carry_22, stage2_bit_22};
+        stage2_sum_of3_13 <= {stage2_carry_23, stage2_bit_23};
+        stage2_waiting_10 <= stage2_age0_hits[2];
+        stage2_sum_of7_6 <= stage2_bits_6;
+        stage2_sum_of42 <= {2'd0, stage2_sum_of11} + {1'b0, stage2_sum_of31};
+        stage2_sum_of49 <= {3'd0, stage2_sum_of7_6} + stage2_sum_of42;
         stage2_enough <= stage2_from25_bit5;
         stage2_found_d1 <= stage2_enough;
         stage2_found_d2 <= stage2_found_d1;
@@ -2215,13 +2206,197 @@ module sliding_7x7 (
     end
 
     // stage3: finds bits 3:3
-    assign stage3_from25_bit1 = stage3_at1_sum_of49[1] | stage3_at1_sum_of49[0];
-    assign stage3_from25_bit2 = stage3_at1_sum_of49[2] | stage3_from25_bit1;
-    assign stage3_from25_bit3 = stage3_at1_sum_of49[3] & stage3_from25_bit2;
-    assign stage3_from25_bit4 = stage3_at1_sum_of49[4] & stage3_from25_bit3;
-    assign stage3_from25_bit5 = stage3_at1_sum_of49[5] | stage3_from25_bit4;
+    assign stage3_age6_ahead = (stage3_plane4 & ~{7{stage2_found_d2}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{7{stage2_found_d2}}));
+    assign stage3_age6_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d17}}) | (stage3_age6_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d17}}));
+    assign stage3_age6_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d18}}) | (stage3_age6_carry &
+        (stage3_plane6 | ~{7{stage1_found_d18}}));
+    assign stage3_age6_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d18_2}}) | (stage3_age6_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d18_2}}));
+    assign stage3_age5_ahead = (stage3_plane4 & ~{7{stage2_found_d3}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{7{stage2_found_d3}}));
+    assign stage3_age5_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d18_3}}) | (stage3_age5_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d18_3}}));
+    assign stage3_age5_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d19}}) | (stage3_age5_carry &
+        (stage3_plane6 | ~{7{stage1_found_d19}}));
+    assign stage3_age5_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d19_2}}) | (stage3_age5_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d19_2}}));
+    assign stage3_age4_ahead = (stage3_plane4 & ~{7{stage2_found_d4}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{7{stage2_found_d4}}));
+    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d19_3}}) | (stage3_age4_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d19_3}}));
+    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d20}}) | (stage3_age4_carry &
+        (stage3_plane6 | ~{7{stage1_found_d20}}));
+    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d20_2}}) | (stage3_age4_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d20_2}}));
+    assign stage3_age3_ahead = (stage3_plane4 & ~{7{stage2_found_d5}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{7{stage2_found_d5}}));
+    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d20_3}}) | (stage3_age3_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d20_3}}));
+    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d21}}) | (stage3_age3_carry &
+        (stage3_plane6 | ~{7{stage1_found_d21}}));
+    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d21_2}}) | (stage3_age3_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d21_2}}));
+    assign stage3_age2_ahead = (stage3_plane4 & ~{7{stage2_found_d6}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{7{stage2_found_d6}}));
+    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d21_3}}) | (stage3_age2_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d21_3}}));
+    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d22}}) | (stage3_age2_carry &
+        (stage3_plane6 | ~{7{stage1_found_d22}}));
+    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d22_2}}) | (stage3_age2_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d22_2}}));
+    assign stage3_age1_ahead = (stage3_plane4 & ~{7{stage2_found_d7}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{7{stage2_found_d7}}));
+    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d22_3}}) | (stage3_age1_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d22_3}}));
+    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d23}}) | (stage3_age1_carry &
+        (stage3_plane6 | ~{7{stage1_found_d23}}));
+    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d23_2}}) | (stage3_age1_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d23_2}}));
+    assign stage3_age0_ahead = (stage3_plane4 & ~{7{stage2_found_d8}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{7{stage2_found_d8}}));
+    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d23_3}}) | (stage3_age0_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d23_3}}));
+    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d24}}) | (stage3_age0_carry &
+        (stage3_plane6 | ~{7{stage1_found_d24}}));
+    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d24_2}}) | (stage3_age0_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d24_2}}));
+    assign stage3_bit = (stage3_age6_hits[6] ^ stage3_age6_hits[5]) ^ stage3_age6_hits[4];
+    assign stage3_carry = (stage3_age6_hits[6] & stage3_age6_hits[5]) | (stage3_age6_hits[4] &
+        (stage3_age6_hits[6] | stage3_age6_hits[5]));
+    assign stage3_bit_2 = (stage3_age6_hits[3] ^ stage3_age6_hits[2]) ^ stage3_age6_hits[1];
+    assign stage3_carry_2 = (stage3_age6_hits[3] & stage3_age6_hits[2]) | (stage3_age6_hits[1] &
+        (stage3_age6_hits[3] | stage3_age6_hits[2]));
+    assign stage3_bit_3 = (stage3_sum_of3[0] ^ stage3_sum_of3_2[0]) ^ stage3_age5_hits[0];
+    assign stage3_carry_3 = (stage3_sum_of3[0] & stage3_sum_of3_2[0]) | (stage3_age5_hits[0] &
+        (stage3_sum_of3[0] | stage3_sum_of3_2[0]));
+    assign stage3_bit_4 = (stage3_sum_of3[1] ^ stage3_sum_of3_2[1]) ^ stage3_carry_3;
+    assign stage3_carry_4 = (stage3_sum_of3[1] & stage3_sum_of3_2[1]) | (stage3_carry_3 & (stage3_sum_of3[1] |
+        stage3_sum_of3_2[1]));
+    assign stage3_bit_5 = (stage3_waiting ^ stage3_age5_hits[6]) ^ stage3_age5_hits[5];
+    assign stage3_carry_5 = (stage3_waiting & stage3_age5_hits[6]) | (stage3_age5_hits[5] & (stage3_waiting |
+        stage3_age5_hits[6]));
+    assign stage3_bit_6 = (stage3_age5_hits[4] ^ stage3_age5_hits[3]) ^ stage3_age5_hits[2];
+    assign stage3_carry_6 = (stage3_age5_hits[4] & stage3_age5_hits[3]) | (stage3_age5_hits[2] &
+        (stage3_age5_hits[4] | stage3_age5_hits[3]));
+    assign stage3_bit_7 = (stage3_sum_of3_3[0] ^ stage3_sum_of3_4[0]) ^ stage3_age4_hits[0];
+    assign stage3_carry_7 = (stage3_sum_of3_3[0] & stage3_sum_of3_4[0]) | (stage3_age4_hits[0] &
+        (stage3_sum_of3_3[0] | stage3_sum_of3_4[0]));
+    assign stage3_bit_8 = (stage3_sum_of3_3[1] ^ stage3_sum_of3_4[1]) ^ stage3_carry_7;
+    assign stage3_carry_8 = (stage3_sum_of3_3[1] & stage3_sum_of3_4[1]) | (stage3_carry_7 &
+        (stage3_sum_of3_3[1] | stage3_sum_of3_4[1]));
+    assign stage3_bit_9 = (stage3_waiting_2 ^ stage3_age4_hits[6]) ^ stage3_age4_hits[5];
+    assign stage3_carry_9 = (stage3_waiting_2 & stage3_age4_hits[6]) | (stage3_age4_hits[5] &
+        (stage3_waiting_2 | stage3_age4_hits[6]));
+    assign stage3_bit_10 = (stage3_age4_hits[4] ^ stage3_age4_hits[3]) ^ stage3_age4_hits[2];
+    assign stage3_carry_10 = (stage3_age4_hits[4] & stage3_age4_hits[3]) | (stage3_age4_hits[2] &
+        (stage3_age4_hits[4] | stage3_age4_hits[3]));
+    assign stage3_bit_11 = (stage3_sum_of3_5[0] ^ stage3_sum_of3_6[0]) ^ stage3_age3_hits[0];
+    assign stage3_carry_11 = (stage3_sum_of3_5[0] & stage3_sum_of3_6[0]) | (stage3_age3_hits[0] &
+        (stage3_sum_of3_5[0] | stage3_sum_of3_6[0]));
+    assign stage3_bit_12 = (stage3_sum_of3_5[1] ^ stage3_sum_of3_6[1]) ^ stage3_carry_11;
+    assign stage3_carry_12 = (stage3_sum_of3_5[1] & stage3_sum_of3_6[1]) | (stage3_carry_11 &
+        (stage3_sum_of3_5[1] | stage3_sum_of3_6[1]));
+    assign stage3_bit_13 = (stage3_waiting_4 ^ stage3_age3_hits[6]) ^ stage3_age3_hits[5];
+    assign stage3_carry_13 = (stage3_waiting_4 & stage3_age3_hits[6]) | (stage3_age3_hits[5] &
+        (stage3_waiting_4 | stage3_age3_hits[6]));
+    assign stage3_bit_14 = (stage3_age3_hits[4] ^ stage3_age3_hits[3]) ^ stage3_age3_hits[2];
+    assign stage3_carry_14 = (stage3_age3_hits[4] & stage3_age3_hits[3]) | (stage3_age3_hits[2] &
+        (stage3_age3_hits[4] | stage3_age3_hits[3]));
+    assign stage3_bit_15 = (stage3_sum_of3_7[0] ^ stage3_sum_of3_8[0]) ^ stage3_age2_hits[0];
+    assign stage3_carry_15 = (stage3_sum_of3_7[0] & stage3_sum_of3_8[0]) | (stage3_age2_hits[0] &
+        (stage3_sum_of3_7[0] | stage3_sum_of3_8[0]));
+    assign stage3_bit_16 = (stage3_sum_of3_7[1] ^ stage3_sum_of3_8[1]) ^ stage3_carry_15;
+    assign stage3_carry_16 = (stage3_sum_of3_7[1] & stage3_sum_of3_8[1]) | (stage3_carry_15 &
+        (stage3_sum_of3_7[1] | stage3_sum_of3_8[1]));
+    assign stage3_bit_17 = (stage3_age2_hits[6] ^ stage3_age2_hits[5]) ^ stage3_age2_hits[4];
+    assign stage3_carry_17 = (stage3_age2_hits[6] & stage3_age2_hits[5]) | (stage3_age2_hits[4] &
+        (stage3_age2_hits[6] | stage3_age2_hits[5]));
+    assign stage3_bit_18 = (stage3_age2_hits[3] ^ stage3_age2_hits[2]) ^ stage3_age2_hits[1];
+    assign stage3_carry_18 = (stage3_age2_hits[3] & stage3_age2_hits[2]) | (stage3_age2_hits[1] &
+        (stage3_age2_hits[3] | stage3_age2_hits[2]));
+    assign stage3_bit_19 = (stage3_sum_of3_9[0] ^ stage3_sum_of3_10[0]) ^ stage3_age1_hits[0];
+    assign stage3_carry_19 = (stage3_sum_of3_9[0] & stage3_sum_of3_10[0]) | (stage3_age1_hits[0] &
+        (stage3_sum_of3_9[0] | stage3_sum_of3_10[0]));
+    assign stage3_bit_20 = (stage3_sum_of3_9[1] ^ stage3_sum_of3_10[1]) ^ stage3_carry_19;
+    assign stage3_carry_20 = (stage3_sum_of3_9[1] & stage3_sum_of3_10[1]) | (stage3_carry_19 &
+        (stage3_sum_of3_9[1] | stage3_sum_of3_10[1]));
+    assign stage3_bit_21 = (stage3_age1_hits[6] ^ stage3_age1_hits[5]) ^ stage3_age1_hits[4];
+    assign stage3_carry_21 = (stage3_age1_hits[6] & stage3_age1_hits[5]) | (stage3_age1_hits[4] &
+        (stage3_age1_hits[6] | stage3_age1_hits[5]));
+    assign stage3_bit_22 = (stage3_waiting_9 ^ stage3_waiting_8) ^ stage3_age0_hits[6];
+    assign stage3_carry_22 = (stage3_waiting_9 & stage3_waiting_8) | (stage3_age0_hits[6] & (stage3_waiting_9
+        | stage3_waiting_8));
+    assign stage3_bit_23 = (stage3_age0_hits[5] ^ stage3_age0_hits[4]) ^ stage3_age0_hits[3];
+    assign stage3_carry_23 = (stage3_age0_hits[5] & stage3_age0_hits[4]) | (stage3_age0_hits[3] &
+        (stage3_age0_hits[5] | stage3_age0_hits[4]));
+    assign stage3_bit_24 = (stage3_sum_of3_12[0] ^ stage3_sum_of3_13[0]) ^ stage3_waiting_10;
+    assign stage3_carry_24 = (stage3_sum_of3_12[0] & stage3_sum_of3_13[0]) | (stage3_waiting_10 &
+        (stage3_sum_of3_12[0] | stage3_sum_of3_13[0]));
+    assign stage3_bit_25 = (stage3_sum_of3_12[1] ^ stage3_sum_of3_13[1]) ^ stage3_carry_24;
+    assign stage3_carry_25 = (stage3_sum_of3_12[1] & stage3_sum_of3_13[1]) | (stage3_carry_24 &
+        (stage3_sum_of3_12[1] | stage3_sum_of3_13[1]));
+    assign stage3_from25_bit1 = stage3_sum_of49[1] | stage3_sum_of49[0];
+    assign stage3_from25_bit2 = stage3_sum_of49[2] | stage3_from25_bit1;
+    assign stage3_from25_bit3 = stage3_sum_of49[3] & stage3_from25_bit2;
+    assign stage3_from25_bit4 = stage3_sum_of49[4] & stage3_from25_bit3;
+    assign stage3_from25_bit5 = stage3_sum_of49[5] | stage3_from25_bit4;
     always @(posedge clk) begin
         stage3_plane3_d1 <= stage3_plane3;
+        stage3_age6_carry <= stage3_age6_ahead_2;
+        stage3_age6_hits <= stage3_age6_ahead_4;
+        stage3_age5_carry <= stage3_age5_ahead_2;
+        stage3_age5_hits <= stage3_age5_ahead_4;
+        stage3_age4_carry <= stage3_age4_ahead_2;
+        stage3_age4_hits <= stage3_age4_ahead_4;
+        stage3_age3_carry <= stage3_age3_ahead_2;
+        stage3_age3_hits <= stage3_age3_ahead_4;
+        stage3_age2_carry <= stage3_age2_ahead_2;
+        stage3_age2_hits <= stage3_age2_ahead_4;
+        stage3_age1_carry <= stage3_age1_ahead_2;
+        stage3_age1_hits <= stage3_age1_ahead_4;
+        stage3_age0_carry <= stage3_age0_ahead_2;
+        stage3_age0_hits <= stage3_age0_ahead_4;
+        stage3_sum_of3 <= {stage3_carry, stage3_bit};
+        stage3_sum_of3_2 <= {stage3_carry_2, stage3_bit_2};
+        stage3_waiting <= stage3_age6_hits[0];
+        stage3_sum_of7 <= stage3_bits;
+        stage3_sum_of3_3 <= {stage3_carry_5, stage3_bit_5};
+        stage3_sum_of3_4 <= {stage3_carry_6, stage3_bit_6};
+        stage3_waiting_2 <= stage3_age5_hits[1];
+        stage3_sum_of7_2 <= stage3_bits_2;
+        stage3_sum_of3_5 <= {stage3_carry_9, stage3_bit_9};
+        stage3_sum_of3_6 <= {stage3_carry_10, stage3_bit_10};
+        stage3_waiting_3 <= stage3_sum_of7;
+        stage3_waiting_4 <= stage3_age4_hits[1];
+        stage3_sum_of7_3 <= stage3_bits_3;
+        stage3_sum_of15 <= ({1'b0, stage3_sum_of7_2} + {1'b0, stage3_waiting_3}) + {3'd0,
+            stage3_age3_hits[1]};
+        stage3_sum_of3_7 <= {stage3_carry_13, stage3_bit_13};
+        stage3_sum_of3_8 <= {stage3_carry_14, stage3_bit_14};
+        stage3_sum_of7_4 <= stage3_bits_4;
+        stage3_sum_of3_9 <= {stage3_carry_17, stage3_bit_17};
+        stage3_sum_of3_10 <= {stage3_carry_18, stage3_bit_18};
+        stage3_waiting_5 <= stage3_sum_of7_3;
+        stage3_waiting_6 <= stage3_sum_of15;
+        stage3_sum_of7_5 <= stage3_bits_5;
+        stage3_sum_of15_2 <= ({1'b0, stage3_sum_of7_4} + {1'b0, stage3_waiting_5}) + {3'd0,
+            stage3_age1_hits[1]};
+        stage3_sum_of3_11 <= {stage3_carry_21, stage3_bit_21};
+        stage3_waiting_7 <= stage3_waiting_6;
+        stage3_waiting_8 <= stage3_age1_hits[2];
+        stage3_waiting_9 <= stage3_age1_hits[3];
+        stage3_sum_of11 <= ({2'd0, stage3_sum_of3_11} + {1'b0, stage3_sum_of7_5}) + {3'd0,
+            stage3_age0_hits[0]};
+        stage3_sum_of31 <= ({1'b0, stage3_sum_of15_2} + {1'b0, stage3_waiting_7}) + {4'd0,
+            stage3_age0_hits[1]};
+        stage3_sum_of3_12 <= {stage3_carry_22, stage3_bit_22};
+        stage3_sum_of3_13 <= {stage3_carry_23, stage3_bit_23};
+        stage3_waiting_10 <= stage3_age0_hits[2];
+        stage3_sum_of7_6 <= stage3_bits_6;
+        stage3_sum_of42 <= {2'd0, stage3_sum_of11} + {1'b0, stage3_sum_of31};
+        stage3_sum_of49 <= {3'd0, stage3_sum_of7_6} + stage3_sum_of42;
         stage3_enough <= stage3_from25_bit5;
         stage3_found_d1 <= stage3_enough;
         stage3_found_d2 <= stage3_found_d1;
@@ -2267,410 +2442,218 @@ module sliding_7x7 (
         stage3_found_d42 <= stage3_found_d41;
     end
 
-    // stage3_at1: how many samples reach the result so far, then digit 1?
-    assign stage3_at1_age6_ahead = (stage3_plane4 & ~{7{stage2_found_d2}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{7{stage2_found_d2}}));
-    assign stage3_at1_age6_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d17}}) | (stage3_at1_age6_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d17}}));
-    assign stage3_at1_age6_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d18}}) | (stage3_at1_age6_carry &
-        (stage3_plane6 | ~{7{stage1_found_d18}}));
-    assign stage3_at1_age6_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d18_2}}) | (stage3_at1_age6_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d18_2}}));
-    assign stage3_at1_age5_ahead = (stage3_plane4 & ~{7{stage2_found_d3}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{7{stage2_found_d3}}));
-    assign stage3_at1_age5_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d18_3}}) | (stage3_at1_age5_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d18_3}}));
-    assign stage3_at1_age5_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d19}}) | (stage3_at1_age5_carry &
-        (stage3_plane6 | ~{7{stage1_found_d19}}));
-    assign stage3_at1_age5_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d19_2}}) | (stage3_at1_age5_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d19_2}}));
-    assign stage3_at1_age4_ahead = (stage3_plane4 & ~{7{stage2_found_d4}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{7{stage2_found_d4}}));
-    assign stage3_at1_age4_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d19_3}}) | (stage3_at1_age4_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d19_3}}));
-    assign stage3_at1_age4_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d20}}) | (stage3_at1_age4_carry &
-        (stage3_plane6 | ~{7{stage1_found_d20}}));
-    assign stage3_at1_age4_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d20_2}}) | (stage3_at1_age4_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d20_2}}));
-    assign stage3_at1_age3_ahead = (stage3_plane4 & ~{7{stage2_found_d5}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{7{stage2_found_d5}}));
-    assign stage3_at1_age3_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d20_3}}) | (stage3_at1_age3_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d20_3}}));
-    assign stage3_at1_age3_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d21}}) | (stage3_at1_age3_carry &
-        (stage3_plane6 | ~{7{stage1_found_d21}}));
-    assign stage3_at1_age3_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d21_2}}) | (stage3_at1_age3_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d21_2}}));
-    assign stage3_at1_age2_ahead = (stage3_plane4 & ~{7{stage2_found_d6}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{7{stage2_found_d6}}));
-    assign stage3_at1_age2_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d21_3}}) | (stage3_at1_age2_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d21_3}}));
-    assign stage3_at1_age2_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d22}}) | (stage3_at1_age2_carry &
-        (stage3_plane6 | ~{7{stage1_found_d22}}));
-    assign stage3_at1_age2_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d22_2}}) | (stage3_at1_age2_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d22_2}}));
-    assign stage3_at1_age1_ahead = (stage3_plane4 & ~{7{stage2_found_d7}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{7{stage2_found_d7}}));
-    assign stage3_at1_age1_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d22_3}}) | (stage3_at1_age1_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d22_3}}));
-    assign stage3_at1_age1_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d23}}) | (stage3_at1_age1_carry &
-        (stage3_plane6 | ~{7{stage1_found_d23}}));
-    assign stage3_at1_age1_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d23_2}}) | (stage3_at1_age1_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d23_2}}));
-    assign stage3_at1_age0_ahead = (stage3_plane4 & ~{7{stage2_found_d8}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{7{stage2_found_d8}}));
-    assign stage3_at1_age0_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d23_3}}) | (stage3_at1_age0_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d23_3}}));
-    assign stage3_at1_age0_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d24}}) | (stage3_at1_age0_carry &
-        (stage3_plane6 | ~{7{stage1_found_d24}}));
-    assign stage3_at1_age0_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d24_2}}) | (stage3_at1_age0_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d24_2}}));
-    assign stage3_at1_bit = (stage3_at1_age6_hits[6] ^ stage3_at1_age6_hits[5]) ^ stage3_at1_age6_hits[4];
-    assign stage3_at1_carry = (stage3_at1_age6_hits[6] & stage3_at1_age6_hits[5]) | (stage3_at1_age6_hits[4] &
-        (stage3_at1_age6_hits[6] | stage3_at1_age6_hits[5]));
-    assign stage3_at1_bit_2 = (stage3_at1_age6_hits[3] ^ stage3_at1_age6_hits[2]) ^ stage3_at1_age6_hits[1];
-    assign stage3_at1_carry_2 = (stage3_at1_age6_hits[3] & stage3_at1_age6_hits[2]) | (stage3_at1_age6_hits[1]
-        & (stage3_at1_age6_hits[3] | stage3_at1_age6_hits[2]));
-    assign stage3_at1_bit_3 = (stage3_at1_sum_of3[0] ^ stage3_at1_sum_of3_2[0]) ^ stage3_at1_age5_hits[0];
-    assign stage3_at1_carry_3 = (stage3_at1_sum_of3[0] & stage3_at1_sum_of3_2[0]) | (stage3_at1_age5_hits[0] &
-        (stage3_at1_sum_of3[0] | stage3_at1_sum_of3_2[0]));
-    assign stage3_at1_bit_4 = (stage3_at1_sum_of3[1] ^ stage3_at1_sum_of3_2[1]) ^ stage3_at1_carry_3;
-    assign stage3_at1_carry_4 = (stage3_at1_sum_of3[1] & stage3_at1_sum_of3_2[1]) | (stage3_at1_carry_3 &
-        (stage3_at1_sum_of3[1] | stage3_at1_sum_of3_2[1]));
-    assign stage3_at1_bit_5 = (stage3_at1_waiting ^ stage3_at1_age5_hits[6]) ^ stage3_at1_age5_hits[5];
-    assign stage3_at1_carry_5 = (stage3_at1_waiting & stage3_at1_age5_hits[6]) | (stage3_at1_age5_hits[5] &
-        (stage3_at1_waiting | stage3_at1_age5_hits[6]));
-    assign stage3_at1_bit_6 = (stage3_at1_age5_hits[4] ^ stage3_at1_age5_hits[3]) ^ stage3_at1_age5_hits[2];
-    assign stage3_at1_carry_6 = (stage3_at1_age5_hits[4] & stage3_at1_age5_hits[3]) | (stage3_at1_age5_hits[2]
-        & (stage3_at1_age5_hits[4] | stage3_at1_age5_hits[3]));
-    assign stage3_at1_bit_7 = (stage3_at1_sum_of3_3[0] ^ stage3_at1_sum_of3_4[0]) ^ stage3_at1_age4_hits[0];
-    assign stage3_at1_carry_7 = (stage3_at1_sum_of3_3[0] & stage3_at1_sum_of3_4[0]) | (stage3_at1_age4_hits[0]
-        & (stage3_at1_sum_of3_3[0] | stage3_at1_sum_of3_4[0]));
-    assign stage3_at1_bit_8 = (stage3_at1_sum_of3_3[1] ^ stage3_at1_sum_of3_4[1]) ^ stage3_at1_carry_7;
-    assign stage3_at1_carry_8 = (stage3_at1_sum_of3_3[1] & stage3_at1_sum_of3_4[1]) | (stage3_at1_carry_7 &
-        (stage3_at1_sum_of3_3[1] | stage3_at1_sum_of3_4[1]));
-    assign stage3_at1_bit_9 = (stage3_at1_waiting_2 ^ stage3_at1_age4_hits[6]) ^ stage3_at1_age4_hits[5];
-    assign stage3_at1_carry_9 = (stage3_at1_waiting_2 & stage3_at1_age4_hits[6]) | (stage3_at1_age4_hits[5] &
-        (stage3_at1_waiting_2 | stage3_at1_age4_hits[6]));
-    assign stage3_at1_bit_10 = (stage3_at1_age4_hits[4] ^ stage3_at1_age4_hits[3]) ^ stage3_at1_age4_hits[2];
-    assign stage3_at1_carry_10 = (stage3_at1_age4_hits[4] & stage3_at1_age4_hits[3]) |
-        (stage3_at1_age4_hits[2] & (stage3_at1_age4_hits[4] | stage3_at1_age4_hits[3]));
-    assign stage3_at1_bit_11 = (stage3_at1_sum_of3_5[0] ^ stage3_at1_sum_of3_6[0]) ^ stage3_at1_age3_hits[0];
-    assign stage3_at1_carry_11 = (stage3_at1_sum_of3_5[0] & stage3_at1_sum_of3_6[0]) |
-        (stage3_at1_age3_hits[0] & (stage3_at1_sum_of3_5[0] | stage3_at1_sum_of3_6[0]));
-    assign stage3_at1_bit_12 = (stage3_at1_sum_of3_5[1] ^ stage3_at1_sum_of3_6[1]) ^ stage3_at1_carry_11;
-    assign stage3_at1_carry_12 = (stage3_at1_sum_of3_5[1] & stage3_at1_sum_of3_6[1]) | (stage3_at1_carry_11 &
-        (stage3_at1_sum_of3_5[1] | stage3_at1_sum_of3_6[1]));
-    assign stage3_at1_bit_13 = (stage3_at1_waiting_4 ^ stage3_at1_age3_hits[6]) ^ stage3_at1_age3_hits[5];
-    assign stage3_at1_carry_13 = (stage3_at1_waiting_4 & stage3_at1_age3_hits[6]) | (stage3_at1_age3_hits[5] &
-        (stage3_at1_waiting_4 | stage3_at1_age3_hits[6]));
-    assign stage3_at1_bit_14 = (stage3_at1_age3_hits[4] ^ stage3_at1_age3_hits[3]) ^ stage3_at1_age3_hits[2];
-    assign stage3_at1_carry_14 = (stage3_at1_age3_hits[4] & stage3_at1_age3_hits[3]) |
-        (stage3_at1_age3_hits[2] & (stage3_at1_age3_hits[4] | stage3_at1_age3_hits[3]));
-    assign stage3_at1_bit_15 = (stage3_at1_sum_of3_7[0] ^ stage3_at1_sum_of3_8[0]) ^ stage3_at1_age2_hits[0];
-    assign stage3_at1_carry_15 = (stage3_at1_sum_of3_7[0] & stage3_at1_sum_of3_8[0]) |
-        (stage3_at1_age2_hits[0] & (stage3_at1_sum_of3_7[0] | stage3_at1_sum_of3_8[0]));
-    assign stage3_at1_bit_16 = (stage3_at1_sum_of3_7[1] ^ stage3_at1_sum_of3_8[1]) ^ stage3_at1_carry_15;
-    assign stage3_at1_carry_16 = (stage3_at1_sum_of3_7[1] & stage3_at1_sum_of3_8[1]) | (stage3_at1_carry_15 &
-        (stage3_at1_sum_of3_7[1] | stage3_at1_sum_of3_8[1]));
-    assign stage3_at1_bit_17 = (stage3_at1_age2_hits[6] ^ stage3_at1_age2_hits[5]) ^ stage3_at1_age2_hits[4];
-    assign stage3_at1_carry_17 = (stage3_at1_age2_hits[6] & stage3_at1_age2_hits[5]) |
-        (stage3_at1_age2_hits[4] & (stage3_at1_age2_hits[6] | stage3_at1_age2_hits[5]));
-    assign stage3_at1_bit_18 = (stage3_at1_age2_hits[3] ^ stage3_at1_age2_hits[2]) ^ stage3_at1_age2_hits[1];
-    assign stage3_at1_carry_18 = (stage3_at1_age2_hits[3] & stage3_at1_age2_hits[2]) |
-        (stage3_at1_age2_hits[1] & (stage3_at1_age2_hits[3] | stage3_at1_age2_hits[2]));
-    assign stage3_at1_bit_19 = (stage3_at1_sum_of3_9[0] ^ stage3_at1_sum_of3_10[0]) ^ stage3_at1_age1_hits[0];
-    assign stage3_at1_carry_19 = (stage3_at1_sum_of3_9[0] & stage3_at1_sum_of3_10[0]) |
-        (stage3_at1_age1_hits[0] & (stage3_at1_sum_of3_9[0] | stage3_at1_sum_of3_10[0]));
-    assign stage3_at1_bit_20 = (stage3_at1_sum_of3_9[1] ^ stage3_at1_sum_of3_10[1]) ^ stage3_at1_carry_19;
-    assign stage3_at1_carry_20 = (stage3_at1_sum_of3_9[1] & stage3_at1_sum_of3_10[1]) | (stage3_at1_carry_19 &
-        (stage3_at1_sum_of3_9[1] | stage3_at1_sum_of3_10[1]));
-    assign stage3_at1_bit_21 = (stage3_at1_age1_hits[6] ^ stage3_at1_age1_hits[5]) ^ stage3_at1_age1_hits[4];
-    assign stage3_at1_carry_21 = (stage3_at1_age1_hits[6] & stage3_at1_age1_hits[5]) |
-        (stage3_at1_age1_hits[4] & (stage3_at1_age1_hits[6] | stage3_at1_age1_hits[5]));
-    assign stage3_at1_bit_22 = (stage3_at1_waiting_9 ^ stage3_at1_waiting_8) ^ stage3_at1_age0_hits[6];
-    assign stage3_at1_carry_22 = (stage3_at1_waiting_9 & stage3_at1_waiting_8) | (stage3_at1_age0_hits[6] &
-        (stage3_at1_waiting_9 | stage3_at1_waiting_8));
-    assign stage3_at1_bit_23 = (stage3_at1_age0_hits[5] ^ stage3_at1_age0_hits[4]) ^ stage3_at1_age0_hits[3];
-    assign stage3_at1_carry_23 = (stage3_at1_age0_hits[5] & stage3_at1_age0_hits[4]) |
-        (stage3_at1_age0_hits[3] & (stage3_at1_age0_hits[5] | stage3_at1_age0_hits[4]));
-    assign stage3_at1_bit_24 = (stage3_at1_sum_of3_12[0] ^ stage3_at1_sum_of3_13[0]) ^ stage3_at1_waiting_10;
-    assign stage3_at1_carry_24 = (stage3_at1_sum_of3_12[0] & stage3_at1_sum_of3_13[0]) |
-        (stage3_at1_waiting_10 & (stage3_at1_sum_of3_12[0] | stage3_at1_sum_of3_13[0]));
-    assign stage3_at1_bit_25 = (stage3_at1_sum_of3_12[1] ^ stage3_at1_sum_of3_13[1]) ^ stage3_at1_carry_24;
-    assign stage3_at1_carry_25 = (stage3_at1_sum_of3_12[1] & stage3_at1_sum_of3_13[1]) | (stage3_at1_carry_24
-        & (stage3_at1_sum_of3_12[1] | stage3_at1_sum_of3_13[1]));
-    always @(posedge clk) begin
-        stage3_at1_age6_carry <= stage3_at1_age6_ahead_2;
-        stage3_at1_age6_hits <= stage3_at1_age6_ahead_4;
-        stage3_at1_age5_carry <= stage3_at1_age5_ahead_2;
-        stage3_at1_age5_hits <= stage3_at1_age5_ahead_4;
-        stage3_at1_age4_carry <= stage3_at1_age4_ahead_2;
-        stage3_at1_age4_hits <= stage3_at1_age4_ahead_4;
-        stage3_at1_age3_carry <= stage3_at1_age3_ahead_2;
-        stage3_at1_age3_hits <= stage3_at1_age3_ahead_4;
-        stage3_at1_age2_carry <= stage3_at1_age2_ahead_2;
-        stage3_at1_age2_hits <= stage3_at1_age2_ahead_4;
-        stage3_at1_age1_carry <= stage3_at1_age1_ahead_2;
-        stage3_at1_age1_hits <= stage3_at1_age1_ahead_4;
-        stage3_at1_age0_carry <= stage3_at1_age0_ahead_2;
-        stage3_at1_age0_hits <= stage3_at1_age0_ahead_4;
-        stage3_at1_sum_of3 <= {stage3_at1_carry, stage3_at1_bit};
-        stage3_at1_sum_of3_2 <= {stage3_at1_carry_2, stage3_at1_bit_2};
-        stage3_at1_waiting <= stage3_at1_age6_hits[0];
-        stage3_at1_sum_of7 <= stage3_at1_bits;
-        stage3_at1_sum_of3_3 <= {stage3_at1_carry_5, stage3_at1_bit_5};
-        stage3_at1_sum_of3_4 <= {stage3_at1_carry_6, stage3_at1_bit_6};
-        stage3_at1_waiting_2 <= stage3_at1_age5_hits[1];
-        stage3_at1_sum_of7_2 <= stage3_at1_bits_2;
-        stage3_at1_sum_of3_5 <= {stage3_at1_carry_9, stage3_at1_bit_9};
-        stage3_at1_sum_of3_6 <= {stage3_at1_carry_10, stage3_at1_bit_10};
-        stage3_at1_waiting_3 <= stage3_at1_sum_of7;
-        stage3_at1_waiting_4 <= stage3_at1_age4_hits[1];
-        stage3_at1_sum_of7_3 <= stage3_at1_bits_3;
-        stage3_at1_sum_of15 <= ({1'b0, stage3_at1_sum_of7_2} + {1'b0, stage3_at1_waiting_3}) + {3'd0,
-            stage3_at1_age3_hits[1]};
-        stage3_at1_sum_of3_7 <= {stage3_at1_carry_13, stage3_at1_bit_13};
-        stage3_at1_sum_of3_8 <= {stage3_at1_carry_14, stage3_at1_bit_14};
-        stage3_at1_sum_of7_4 <= stage3_at1_bits_4;
-        stage3_at1_sum_of3_9 <= {stage3_at1_carry_17, stage3_at1_bit_17};
-        stage3_at1_sum_of3_10 <= {stage3_at1_carry_18, stage3_at1_bit_18};
-        stage3_at1_waiting_5 <= stage3_at1_sum_of7_3;
-        stage3_at1_waiting_6 <= stage3_at1_sum_of15;
-        stage3_at1_sum_of7_5 <= stage3_at1_bits_5;
-        stage3_at1_sum_of15_2 <= ({1'b0, stage3_at1_sum_of7_4} + {1'b0, stage3_at1_waiting_5}) + {3'd0,
-            stage3_at1_age1_hits[1]};
-        stage3_at1_sum_of3_11 <= {stage3_at1_carry_21, stage3_at1_bit_21};
-        stage3_at1_waiting_7 <= stage3_at1_waiting_6;
-        stage3_at1_waiting_8 <= stage3_at1_age1_hits[2];
-        stage3_at1_waiting_9 <= stage3_at1_age1_hits[3];
-        stage3_at1_sum_of11 <= ({2'd0, stage3_at1_sum_of3_11} + {1'b0, stage3_at1_sum_of7_5}) + {3'd0,
-            stage3_at1_age0_hits[0]};
-        stage3_at1_sum_of31 <= ({1'b0, stage3_at1_sum_of15_2} + {1'b0, stage3_at1_waiting_7}) + {4'd0,
-            stage3_at1_age0_hits[1]};
-        stage3_at1_sum_of3_12 <= {stage3_at1_carry_22, stage3_at1_bit_22};
-        stage3_at1_sum_of3_13 <= {stage3_at1_carry_23, stage3_at1_bit_23};
-        stage3_at1_waiting_10 <= stage3_at1_age0_hits[2];
-        stage3_at1_sum_of7_6 <= stage3_at1_bits_6;
-        stage3_at1_sum_of42 <= {2'd0, stage3_at1_sum_of11} + {1'b0, stage3_at1_sum_of31};
-        stage3_at1_sum_of49 <= {3'd0, stage3_at1_sum_of7_6} + stage3_at1_sum_of42;
-    end
-
-    // stage4_at1: how many samples reach the result so far, then digit 1?
-    assign stage4_at1_age6_ahead = (stage4_plane3 & ~{7{stage3_found_d1}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{7{stage3_found_d1}}));
-    assign stage4_at1_age6_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d16}}) | (stage4_at1_age6_carry &
-        (stage4_plane4 | ~{7{stage2_found_d16}}));
-    assign stage4_at1_age6_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d31}}) | (stage4_at1_age6_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d31}}));
-    assign stage4_at1_age6_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d32}}) | (stage4_at1_age6_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d32}}));
-    assign stage4_at1_age6_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d32_2}}) | (stage4_at1_age6_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d32_2}}));
-    assign stage4_at1_age5_ahead = (stage4_plane3 & ~{7{stage3_found_d2}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{7{stage3_found_d2}}));
-    assign stage4_at1_age5_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d17}}) | (stage4_at1_age5_carry &
-        (stage4_plane4 | ~{7{stage2_found_d17}}));
-    assign stage4_at1_age5_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d32_3}}) | (stage4_at1_age5_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d32_3}}));
-    assign stage4_at1_age5_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d33}}) | (stage4_at1_age5_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d33}}));
-    assign stage4_at1_age5_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d33_2}}) | (stage4_at1_age5_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d33_2}}));
-    assign stage4_at1_age4_ahead = (stage4_plane3 & ~{7{stage3_found_d3}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{7{stage3_found_d3}}));
-    assign stage4_at1_age4_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d18}}) | (stage4_at1_age4_carry &
-        (stage4_plane4 | ~{7{stage2_found_d18}}));
-    assign stage4_at1_age4_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d33_3}}) | (stage4_at1_age4_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d33_3}}));
-    assign stage4_at1_age4_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d34}}) | (stage4_at1_age4_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d34}}));
-    assign stage4_at1_age4_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d34_2}}) | (stage4_at1_age4_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d34_2}}));
-    assign stage4_at1_age3_ahead = (stage4_plane3 & ~{7{stage3_found_d4}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{7{stage3_found_d4}}));
-    assign stage4_at1_age3_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d19}}) | (stage4_at1_age3_carry &
-        (stage4_plane4 | ~{7{stage2_found_d19}}));
-    assign stage4_at1_age3_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d34_3}}) | (stage4_at1_age3_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d34_3}}));
-    assign stage4_at1_age3_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d35}}) | (stage4_at1_age3_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d35}}));
-    assign stage4_at1_age3_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d35_2}}) | (stage4_at1_age3_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d35_2}}));
-    assign stage4_at1_age2_ahead = (stage4_plane3 & ~{7{stage3_found_d5}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{7{stage3_found_d5}}));
-    assign stage4_at1_age2_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d20}}) | (stage4_at1_age2_carry &
-        (stage4_plane4 | ~{7{stage2_found_d20}}));
-    assign stage4_at1_age2_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d35_3}}) | (stage4_at1_age2_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d35_3}}));
-    assign stage4_at1_age2_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d36}}) | (stage4_at1_age2_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d36}}));
-    assign stage4_at1_age2_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d36_2}}) | (stage4_at1_age2_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d36_2}}));
-    assign stage4_at1_age1_ahead = (stage4_plane3 & ~{7{stage3_found_d6}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{7{stage3_found_d6}}));
-    assign stage4_at1_age1_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d21}}) | (stage4_at1_age1_carry &
-        (stage4_plane4 | ~{7{stage2_found_d21}}));
-    assign stage4_at1_age1_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d36_3}}) | (stage4_at1_age1_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d36_3}}));
-    assign stage4_at1_age1_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d37}}) | (stage4_at1_age1_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d37}}));
-    assign stage4_at1_age1_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d37_2}}) | (stage4_at1_age1_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d37_2}}));
-    assign stage4_at1_age0_ahead = (stage4_plane3 & ~{7{stage3_found_d7}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{7{stage3_found_d7}}));
-    assign stage4_at1_age0_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d22}}) | (stage4_at1_age0_carry &
-        (stage4_plane4 | ~{7{stage2_found_d22}}));
-    assign stage4_at1_age0_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d37_3}}) | (stage4_at1_age0_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d37_3}}));
-    assign stage4_at1_age0_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d38}}) | (stage4_at1_age0_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d38}}));
-    assign stage4_at1_age0_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d38_2}}) | (stage4_at1_age0_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d38_2}}));
-    assign stage4_at1_bit = (stage4_at1_age6_hits[6] ^ stage4_at1_age6_hits[5]) ^ stage4_at1_age6_hits[4];
-    assign stage4_at1_carry = (stage4_at1_age6_hits[6] & stage4_at1_age6_hits[5]) | (stage4_at1_age6_hits[4] &
-        (stage4_at1_age6_hits[6] | stage4_at1_age6_hits[5]));
-    assign stage4_at1_bit_2 = (stage4_at1_age6_hits[3] ^ stage4_at1_age6_hits[2]) ^ stage4_at1_age6_hits[1];
-    assign stage4_at1_carry_2 = (stage4_at1_age6_hits[3] & stage4_at1_age6_hits[2]) | (stage4_at1_age6_hits[1]
-        & (stage4_at1_age6_hits[3] | stage4_at1_age6_hits[2]));
-    assign stage4_at1_bit_3 = (stage4_at1_sum_of3[0] ^ stage4_at1_sum_of3_2[0]) ^ stage4_at1_age5_hits[0];
-    assign stage4_at1_carry_3 = (stage4_at1_sum_of3[0] & stage4_at1_sum_of3_2[0]) | (stage4_at1_age5_hits[0] &
-        (stage4_at1_sum_of3[0] | stage4_at1_sum_of3_2[0]));
-    assign stage4_at1_bit_4 = (stage4_at1_sum_of3[1] ^ stage4_at1_sum_of3_2[1]) ^ stage4_at1_carry_3;
-    assign stage4_at1_carry_4 = (stage4_at1_sum_of3[1] & stage4_at1_sum_of3_2[1]) | (stage4_at1_carry_3 &
-        (stage4_at1_sum_of3[1] | stage4_at1_sum_of3_2[1]));
-    assign stage4_at1_bit_5 = (stage4_at1_waiting ^ stage4_at1_age5_hits[6]) ^ stage4_at1_age5_hits[5];
-    assign stage4_at1_carry_5 = (stage4_at1_waiting & stage4_at1_age5_hits[6]) | (stage4_at1_age5_hits[5] &
-        (stage4_at1_waiting | stage4_at1_age5_hits[6]));
-    assign stage4_at1_bit_6 = (stage4_at1_age5_hits[4] ^ stage4_at1_age5_hits[3]) ^ stage4_at1_age5_hits[2];
-    assign stage4_at1_carry_6 = (stage4_at1_age5_hits[4] & stage4_at1_age5_hits[3]) | (stage4_at1_age5_hits[2]
-        & (stage4_at1_age5_hits[4] | stage4_at1_age5_hits[3]));
-    assign stage4_at1_bit_7 = (stage4_at1_sum_of3_3[0] ^ stage4_at1_sum_of3_4[0]) ^ stage4_at1_age4_hits[0];
-    assign stage4_at1_carry_7 = (stage4_at1_sum_of3_3[0] & stage4_at1_sum_of3_4[0]) | (stage4_at1_age4_hits[0]
-        & (stage4_at1_sum_of3_3[0] | stage4_at1_sum_of3_4[0]));
-    assign stage4_at1_bit_8 = (stage4_at1_sum_of3_3[1] ^ stage4_at1_sum_of3_4[1]) ^ stage4_at1_carry_7;
-    assign stage4_at1_carry_8 = (stage4_at1_sum_of3_3[1] & stage4_at1_sum_of3_4[1]) | (stage4_at1_carry_7 &
-        (stage4_at1_sum_of3_3[1] | stage4_at1_sum_of3_4[1]));
-    assign stage4_at1_bit_9 = (stage4_at1_waiting_2 ^ stage4_at1_age4_hits[6]) ^ stage4_at1_age4_hits[5];
-    assign stage4_at1_carry_9 = (stage4_at1_waiting_2 & stage4_at1_age4_hits[6]) | (stage4_at1_age4_hits[5] &
-        (stage4_at1_waiting_2 | stage4_at1_age4_hits[6]));
-    assign stage4_at1_bit_10 = (stage4_at1_age4_hits[4] ^ stage4_at1_age4_hits[3]) ^ stage4_at1_age4_hits[2];
-    assign stage4_at1_carry_10 = (stage4_at1_age4_hits[4] & stage4_at1_age4_hits[3]) |
-        (stage4_at1_age4_hits[2] & (stage4_at1_age4_hits[4] | stage4_at1_age4_hits[3]));
-    assign stage4_at1_bit_11 = (stage4_at1_sum_of3_5[0] ^ stage4_at1_sum_of3_6[0]) ^ stage4_at1_age3_hits[0];
-    assign stage4_at1_carry_11 = (stage4_at1_sum_of3_5[0] & stage4_at1_sum_of3_6[0]) |
-        (stage4_at1_age3_hits[0] & (stage4_at1_sum_of3_5[0] | stage4_at1_sum_of3_6[0]));
-    assign stage4_at1_bit_12 = (stage4_at1_sum_of3_5[1] ^ stage4_at1_sum_of3_6[1]) ^ stage4_at1_carry_11;
-    assign stage4_at1_carry_12 = (stage4_at1_sum_of3_5[1] & stage4_at1_sum_of3_6[1]) | (stage4_at1_carry_11 &
-        (stage4_at1_sum_of3_5[1] | stage4_at1_sum_of3_6[1]));
-    assign stage4_at1_bit_13 = (stage4_at1_waiting_4 ^ stage4_at1_age3_hits[6]) ^ stage4_at1_age3_hits[5];
-    assign stage4_at1_carry_13 = (stage4_at1_waiting_4 & stage4_at1_age3_hits[6]) | (stage4_at1_age3_hits[5] &
-        (stage4_at1_waiting_4 | stage4_at1_age3_hits[6]));
-    assign stage4_at1_bit_14 = (stage4_at1_age3_hits[4] ^ stage4_at1_age3_hits[3]) ^ stage4_at1_age3_hits[2];
-    assign stage4_at1_carry_14 = (stage4_at1_age3_hits[4] & stage4_at1_age3_hits[3]) |
-        (stage4_at1_age3_hits[2] & (stage4_at1_age3_hits[4] | stage4_at1_age3_hits[3]));
-    assign stage4_at1_bit_15 = (stage4_at1_sum_of3_7[0] ^ stage4_at1_sum_of3_8[0]) ^ stage4_at1_age2_hits[0];
-    assign stage4_at1_carry_15 = (stage4_at1_sum_of3_7[0] & stage4_at1_sum_of3_8[0]) |
-        (stage4_at1_age2_hits[0] & (stage4_at1_sum_of3_7[0] | stage4_at1_sum_of3_8[0]));
-    assign stage4_at1_bit_16 = (stage4_at1_sum_of3_7[1] ^ stage4_at1_sum_of3_8[1]) ^ stage4_at1_carry_15;
-    assign stage4_at1_carry_16 = (stage4_at1_sum_of3_7[1] & stage4_at1_sum_of3_8[1]) | (stage4_at1_carry_15 &
-        (stage4_at1_sum_of3_7[1] | stage4_at1_sum_of3_8[1]));
-    assign stage4_at1_bit_17 = (stage4_at1_age2_hits[6] ^ stage4_at1_age2_hits[5]) ^ stage4_at1_age2_hits[4];
-    assign stage4_at1_carry_17 = (stage4_at1_age2_hits[6] & stage4_at1_age2_hits[5]) |
-        (stage4_at1_age2_hits[4] & (stage4_at1_age2_hits[6] | stage4_at1_age2_hits[5]));
-    assign stage4_at1_bit_18 = (stage4_at1_age2_hits[3] ^ stage4_at1_age2_hits[2]) ^ stage4_at1_age2_hits[1];
-    assign stage4_at1_carry_18 = (stage4_at1_age2_hits[3] & stage4_at1_age2_hits[2]) |
-        (stage4_at1_age2_hits[1] & (stage4_at1_age2_hits[3] | stage4_at1_age2_hits[2]));
-    assign stage4_at1_bit_19 = (stage4_at1_sum_of3_9[0] ^ stage4_at1_sum_of3_10[0]) ^ stage4_at1_age1_hits[0];
-    assign stage4_at1_carry_19 = (stage4_at1_sum_of3_9[0] & stage4_at1_sum_of3_10[0]) |
-        (stage4_at1_age1_hits[0] & (stage4_at1_sum_of3_9[0] | stage4_at1_sum_of3_10[0]));
-    assign stage4_at1_bit_20 = (stage4_at1_sum_of3_9[1] ^ stage4_at1_sum_of3_10[1]) ^ stage4_at1_carry_19;
-    assign stage4_at1_carry_20 = (stage4_at1_sum_of3_9[1] & stage4_at1_sum_of3_10[1]) | (stage4_at1_carry_19 &
-        (stage4_at1_sum_of3_9[1] | stage4_at1_sum_of3_10[1]));
-    assign stage4_at1_bit_21 = (stage4_at1_age1_hits[6] ^ stage4_at1_age1_hits[5]) ^ stage4_at1_age1_hits[4];
-    assign stage4_at1_carry_21 = (stage4_at1_age1_hits[6] & stage4_at1_age1_hits[5]) |
-        (stage4_at1_age1_hits[4] & (stage4_at1_age1_hits[6] | stage4_at1_age1_hits[5]));
-    assign stage4_at1_bit_22 = (stage4_at1_waiting_9 ^ stage4_at1_waiting_8) ^ stage4_at1_age0_hits[6];
-    assign stage4_at1_carry_22 = (stage4_at1_waiting_9 & stage4_at1_waiting_8) | (stage4_at1_age0_hits[6] &
-        (stage4_at1_waiting_9 | stage4_at1_waiting_8));
-    assign stage4_at1_bit_23 = (stage4_at1_age0_hits[5] ^ stage4_at1_age0_hits[4]) ^ stage4_at1_age0_hits[3];
-    assign stage4_at1_carry_23 = (stage4_at1_age0_hits[5] & stage4_at1_age0_hits[4]) |
-        (stage4_at1_age0_hits[3] & (stage4_at1_age0_hits[5] | stage4_at1_age0_hits[4]));
-    assign stage4_at1_bit_24 = (stage4_at1_sum_of3_12[0] ^ stage4_at1_sum_of3_13[0]) ^ stage4_at1_waiting_10;
-    assign stage4_at1_carry_24 = (stage4_at1_sum_of3_12[0] & stage4_at1_sum_of3_13[0]) |
-        (stage4_at1_waiting_10 & (stage4_at1_sum_of3_12[0] | stage4_at1_sum_of3_13[0]));
-    assign stage4_at1_bit_25 = (stage4_at1_sum_of3_12[1] ^ stage4_at1_sum_of3_13[1]) ^ stage4_at1_carry_24;
-    assign stage4_at1_carry_25 = (stage4_at1_sum_of3_12[1] & stage4_at1_sum_of3_13[1]) | (stage4_at1_carry_24
-        & (stage4_at1_sum_of3_12[1] | stage4_at1_sum_of3_13[1]));
-    always @(posedge clk) begin
-        stage4_at1_age6_carry <= stage4_at1_age6_ahead;
-        stage4_at1_age6_carry_2 <= stage4_at1_age6_ahead_3;
-        stage4_at1_age6_hits <= stage4_at1_age6_ahead_5;
-        stage4_at1_age5_carry <= stage4_at1_age5_ahead;
-        stage4_at1_age5_carry_2 <= stage4_at1_age5_ahead_3;
-        stage4_at1_age5_hits <= stage4_at1_age5_ahead_5;
-        stage4_at1_age4_carry <= stage4_at1_age4_ahead;
-        stage4_at1_age4_carry_2 <= stage4_at1_age4_ahead_3;
-        stage4_at1_age4_hits <= stage4_at1_age4_ahead_5;
-        stage4_at1_age3_carry <= stage4_at1_age3_ahead;
-        stage4_at1_age3_carry_2 <= stage4_at1_age3_ahead_3;
-        stage4_at1_age3_hits <= stage4_at1_age3_ahead_5;
-        stage4_at1_age2_carry <= stage4_at1_age2_ahead;
-        stage4_at1_age2_carry_2 <= stage4_at1_age2_ahead_3;
-        stage4_at1_age2_hits <= stage4_at1_age2_ahead_5;
-        stage4_at1_age1_carry <= stage4_at1_age1_ahead;
-        stage4_at1_age1_carry_2 <= stage4_at1_age1_ahead_3;
-        stage4_at1_age1_hits <= stage4_at1_age1_ahead_5;
-        stage4_at1_age0_carry <= stage4_at1_age0_ahead;
-        stage4_at1_age0_carry_2 <= stage4_at1_age0_ahead_3;
-        stage4_at1_age0_hits <= stage4_at1_age0_ahead_5;
-        stage4_at1_sum_of3 <= {stage4_at1_carry, stage4_at1_bit};
-        stage4_at1_sum_of3_2 <= {stage4_at1_carry_2, stage4_at1_bit_2};
-        stage4_at1_waiting <= stage4_at1_age6_hits[0];
-        stage4_at1_sum_of7 <= stage4_at1_bits;
-        stage4_at1_sum_of3_3 <= {stage4_at1_carry_5, stage4_at1_bit_5};
-        stage4_at1_sum_of3_4 <= {stage4_at1_carry_6, stage4_at1_bit_6};
-        stage4_at1_waiting_2 <= stage4_at1_age5_hits[1];
-        stage4_at1_sum_of7_2 <= stage4_at1_bits_2;
-        stage4_at1_sum_of3_5 <= {stage4_at1_carry_9, stage4_at1_bit_9};
-        stage4_at1_sum_of3_6 <= {stage4_at1_carry_10, stage4_at1_bit_10};
-        stage4_at1_waiting_3 <= stage4_at1_sum_of7;
-        stage4_at1_waiting_4 <= stage4_at1_age4_hits[1];
-        stage4_at1_sum_of7_3 <= stage4_at1_bits_3;
-        stage4_at1_sum_of15 <= ({1'b0, stage4_at1_sum_of7_2} + {1'b0, stage4_at1_waiting_3}) + {3'd0,
-            stage4_at1_age3_hits[1]};
-        stage4_at1_sum_of3_7 <= {stage4_at1_carry_13, stage4_at1_bit_13};
-        stage4_at1_sum_of3_8 <= {stage4_at1_carry_14, stage4_at1_bit_14};
-        stage4_at1_sum_of7_4 <= stage4_at1_bits_4;
-        stage4_at1_sum_of3_9 <= {stage4_at1_carry_17, stage4_at1_bit_17};
-        stage4_at1_sum_of3_10 <= {stage4_at1_carry_18, stage4_at1_bit_18};
-        stage4_at1_waiting_5 <= stage4_at1_sum_of7_3;
-        stage4_at1_waiting_6 <= stage4_at1_sum_of15;
-        stage4_at1_sum_of7_5 <= stage4_at1_bits_5;
-        stage4_at1_sum_of15_2 <= ({1'b0, stage4_at1_sum_of7_4} + {1'b0, stage4_at1_waiting_5}) + {3'd0,
-            stage4_at1_age1_hits[1]};
-        stage4_at1_sum_of3_11 <= {stage4_at1_carry_21, stage4_at1_bit_21};
-        stage4_at1_waiting_7 <= stage4_at1_waiting_6;
-        stage4_at1_waiting_8 <= stage4_at1_age1_hits[2];
-        stage4_at1_waiting_9 <= stage4_at1_age1_hits[3];
-        stage4_at1_sum_of11 <= ({2'd0, stage4_at1_sum_of3_11} + {1'b0, stage4_at1_sum_of7_5}) + {3'd0,
-            stage4_at1_age0_hits[0]};
-        stage4_at1_sum_of31 <= ({1'b0, stage4_at1_sum_of15_2} + {1'b0, stage4_at1_waiting_7}) + {4'd0,
-            stage4_at1_age0_hits[1]};
-        stage4_at1_sum_of3_12 <= {stage4_at1_carry_22, stage4_at1_bit_22};
-        stage4_at1_sum_of3_13 <= {stage4_at1_carry_23, stage4_at1_bit_23};
-        stage4_at1_waiting_10 <= stage4_at1_age0_hits[2];
-        stage4_at1_sum_of7_6 <= stage4_at1_bits_6;
-        stage4_at1_sum_of42 <= {2'd0, stage4_at1_sum_of11} + {1'b0, stage4_at1_sum_of31};
-        stage4_at1_sum_of49 <= {3'd0, stage4_at1_sum_of7_6} + stage4_at1_sum_of42;
-    end
-
     // stage4: finds bits 2:2
-    assign stage4_from25_bit1 = stage4_at1_sum_of49[1] | stage4_at1_sum_of49[0];
-    assign stage4_from25_bit2 = stage4_at1_sum_of49[2] | stage4_from25_bit1;
-    assign stage4_from25_bit3 = stage4_at1_sum_of49[3] & stage4_from25_bit2;
-    assign stage4_from25_bit4 = stage4_at1_sum_of49[4] & stage4_from25_bit3;
-    assign stage4_from25_bit5 = stage4_at1_sum_of49[5] | stage4_from25_bit4;
+    assign stage4_age6_ahead = (stage4_plane3 & ~{7{stage3_found_d1}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{7{stage3_found_d1}}));
+    assign stage4_age6_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d16}}) | (stage4_age6_carry &
+        (stage4_plane4 | ~{7{stage2_found_d16}}));
+    assign stage4_age6_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d31}}) | (stage4_age6_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d31}}));
+    assign stage4_age6_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d32}}) | (stage4_age6_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d32}}));
+    assign stage4_age6_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d32_2}}) | (stage4_age6_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d32_2}}));
+    assign stage4_age5_ahead = (stage4_plane3 & ~{7{stage3_found_d2}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{7{stage3_found_d2}}));
+    assign stage4_age5_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d17}}) | (stage4_age5_carry &
+        (stage4_plane4 | ~{7{stage2_found_d17}}));
+    assign stage4_age5_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d32_3}}) | (stage4_age5_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d32_3}}));
+    assign stage4_age5_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d33}}) | (stage4_age5_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d33}}));
+    assign stage4_age5_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d33_2}}) | (stage4_age5_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d33_2}}));
+    assign stage4_age4_ahead = (stage4_plane3 & ~{7{stage3_found_d3}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{7{stage3_found_d3}}));
+    assign stage4_age4_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d18}}) | (stage4_age4_carry &
+        (stage4_plane4 | ~{7{stage2_found_d18}}));
+    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d33_3}}) | (stage4_age4_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d33_3}}));
+    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d34}}) | (stage4_age4_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d34}}));
+    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d34_2}}) | (stage4_age4_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d34_2}}));
+    assign stage4_age3_ahead = (stage4_plane3 & ~{7{stage3_found_d4}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{7{stage3_found_d4}}));
+    assign stage4_age3_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d19}}) | (stage4_age3_carry &
+        (stage4_plane4 | ~{7{stage2_found_d19}}));
+    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d34_3}}) | (stage4_age3_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d34_3}}));
+    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d35}}) | (stage4_age3_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d35}}));
+    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d35_2}}) | (stage4_age3_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d35_2}}));
+    assign stage4_age2_ahead = (stage4_plane3 & ~{7{stage3_found_d5}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{7{stage3_found_d5}}));
+    assign stage4_age2_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d20}}) | (stage4_age2_carry &
+        (stage4_plane4 | ~{7{stage2_found_d20}}));
+    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d35_3}}) | (stage4_age2_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d35_3}}));
+    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d36}}) | (stage4_age2_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d36}}));
+    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d36_2}}) | (stage4_age2_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d36_2}}));
+    assign stage4_age1_ahead = (stage4_plane3 & ~{7{stage3_found_d6}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{7{stage3_found_d6}}));
+    assign stage4_age1_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d21}}) | (stage4_age1_carry &
+        (stage4_plane4 | ~{7{stage2_found_d21}}));
+    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d36_3}}) | (stage4_age1_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d36_3}}));
+    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d37}}) | (stage4_age1_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d37}}));
+    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d37_2}}) | (stage4_age1_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d37_2}}));
+    assign stage4_age0_ahead = (stage4_plane3 & ~{7{stage3_found_d7}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{7{stage3_found_d7}}));
+    assign stage4_age0_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d22}}) | (stage4_age0_carry &
+        (stage4_plane4 | ~{7{stage2_found_d22}}));
+    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d37_3}}) | (stage4_age0_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d37_3}}));
+    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d38}}) | (stage4_age0_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d38}}));
+    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d38_2}}) | (stage4_age0_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d38_2}}));
+    assign stage4_bit = (stage4_age6_hits[6] ^ stage4_age6_hits[5]) ^ stage4_age6_hits[4];
+    assign stage4_carry = (stage4_age6_hits[6] & stage4_age6_hits[5]) | (stage4_age6_hits[4] &
+        (stage4_age6_hits[6] | stage4_age6_hits[5]));
+    assign stage4_bit_2 = (stage4_age6_hits[3] ^ stage4_age6_hits[2]) ^ stage4_age6_hits[1];
+    assign stage4_carry_2 = (stage4_age6_hits[3] & stage4_age6_hits[2]) | (stage4_age6_hits[1] &
+        (stage4_age6_hits[3] | stage4_age6_hits[2]));
+    assign stage4_bit_3 = (stage4_sum_of3[0] ^ stage4_sum_of3_2[0]) ^ stage4_age5_hits[0];
+    assign stage4_carry_3 = (stage4_sum_of3[0] & stage4_sum_of3_2[0]) | (stage4_age5_hits[0] &
+        (stage4_sum_of3[0] | stage4_sum_of3_2[0]));
+    assign stage4_bit_4 = (stage4_sum_of3[1] ^ stage4_sum_of3_2[1]) ^ stage4_carry_3;
+    assign stage4_carry_4 = (stage4_sum_of3[1] & stage4_sum_of3_2[1]) | (stage4_carry_3 & (stage4_sum_of3[1] |
+        stage4_sum_of3_2[1]));
+    assign stage4_bit_5 = (stage4_waiting ^ stage4_age5_hits[6]) ^ stage4_age5_hits[5];
+    assign stage4_carry_5 = (stage4_waiting & stage4_age5_hits[6]) | (stage4_age5_hits[5] & (stage4_waiting |
+        stage4_age5_hits[6]));
+    assign stage4_bit_6 = (stage4_age5_hits[4] ^ stage4_age5_hits[3]) ^ stage4_age5_hits[2];
+    assign stage4_carry_6 = (stage4_age5_hits[4] & stage4_age5_hits[3]) | (stage4_age5_hits[2] &
+        (stage4_age5_hits[4] | stage4_age5_hits[3]));
+    assign stage4_bit_7 = (stage4_sum_of3_3[0] ^ stage4_sum_of3_4[0]) ^ stage4_age4_hits[0];
+    assign stage4_carry_7 = (stage4_sum_of3_3[0] & stage4_sum_of3_4[0]) | (stage4_age4_hits[0] &
+        (stage4_sum_of3_3[0] | stage4_sum_of3_4[0]));
+    assign stage4_bit_8 = (stage4_sum_of3_3[1] ^ stage4_sum_of3_4[1]) ^ stage4_carry_7;
+    assign stage4_carry_8 = (stage4_sum_of3_3[1] & stage4_sum_of3_4[1]) | (stage4_carry_7 &
+        (stage4_sum_of3_3[1] | stage4_sum_of3_4[1]));
+    assign stage4_bit_9 = (stage4_waiting_2 ^ stage4_age4_hits[6]) ^ stage4_age4_hits[5];
+    assign stage4_carry_9 = (stage4_waiting_2 & stage4_age4_hits[6]) | (stage4_age4_hits[5] &
+        (stage4_waiting_2 | stage4_age4_hits[6]));
+    assign stage4_bit_10 = (stage4_age4_hits[4] ^ stage4_age4_hits[3]) ^ stage4_age4_hits[2];
+    assign stage4_carry_10 = (stage4_age4_hits[4] & stage4_age4_hits[3]) | (stage4_age4_hits[2] &
+        (stage4_age4_hits[4] | stage4_age4_hits[3]));
+    assign stage4_bit_11 = (stage4_sum_of3_5[0] ^ stage4_sum_of3_6[0]) ^ stage4_age3_hits[0];
+    assign stage4_carry_11 = (stage4_sum_of3_5[0] & stage4_sum_of3_6[0]) | (stage4_age3_hits[0] &
+        (stage4_sum_of3_5[0] | stage4_sum_of3_6[0]));
+    assign stage4_bit_12 = (stage4_sum_of3_5[1] ^ stage4_sum_of3_6[1]) ^ stage4_carry_11;
+    assign stage4_carry_12 = (stage4_sum_of3_5[1] & stage4_sum_of3_6[1]) | (stage4_carry_11 &
+        (stage4_sum_of3_5[1] | stage4_sum_of3_6[1]));
+    assign stage4_bit_13 = (stage4_waiting_4 ^ stage4_age3_hits[6]) ^ stage4_age3_hits[5];
+    assign stage4_carry_13 = (stage4_waiting_4 & stage4_age3_hits[6]) | (stage4_age3_hits[5] &
+        (stage4_waiting_4 | stage4_age3_hits[6]));
+    assign stage4_bit_14 = (stage4_age3_hits[4] ^ stage4_age3_hits[3]) ^ stage4_age3_hits[2];
+    assign stage4_carry_14 = (stage4_age3_hits[4] & stage4_age3_hits[3]) | (stage4_age3_hits[2] &
+        (stage4_age3_hits[4] | stage4_age3_hits[3]));
+    assign stage4_bit_15 = (stage4_sum_of3_7[0] ^ stage4_sum_of3_8[0]) ^ stage4_age2_hits[0];
+    assign stage4_carry_15 = (stage4_sum_of3_7[0] & stage4_sum_of3_8[0]) | (stage4_age2_hits[0] &
+        (stage4_sum_of3_7[0] | stage4_sum_of3_8[0]));
+    assign stage4_bit_16 = (stage4_sum_of3_7[1] ^ stage4_sum_of3_8[1]) ^ stage4_carry_15;
+    assign stage4_carry_16 = (stage4_sum_of3_7[1] & stage4_sum_of3_8[1]) | (stage4_carry_15 &
+        (stage4_sum_of3_7[1] | stage4_sum_of3_8[1]));
+    assign stage4_bit_17 = (stage4_age2_hits[6] ^ stage4_age2_hits[5]) ^ stage4_age2_hits[4];
+    assign stage4_carry_17 = (stage4_age2_hits[6] & stage4_age2_hits[5]) | (stage4_age2_hits[4] &
+        (stage4_age2_hits[6] | stage4_age2_hits[5]));
+    assign stage4_bit_18 = (stage4_age2_hits[3] ^ stage4_age2_hits[2]) ^ stage4_age2_hits[1];
+    assign stage4_carry_18 = (stage4_age2_hits[3] & stage4_age2_hits[2]) | (stage4_age2_hits[1] &
+        (stage4_age2_hits[3] | stage4_age2_hits[2]));
+    assign stage4_bit_19 = (stage4_sum_of3_9[0] ^ stage4_sum_of3_10[0]) ^ stage4_age1_hits[0];
+    assign stage4_carry_19 = (stage4_sum_of3_9[0] & stage4_sum_of3_10[0]) | (stage4_age1_hits[0] &
+        (stage4_sum_of3_9[0] | stage4_sum_of3_10[0]));
+    assign stage4_bit_20 = (stage4_sum_of3_9[1] ^ stage4_sum_of3_10[1]) ^ stage4_carry_19;
+    assign stage4_carry_20 = (stage4_sum_of3_9[1] & stage4_sum_of3_10[1]) | (stage4_carry_19 &
+        (stage4_sum_of3_9[1] | stage4_sum_of3_10[1]));
+    assign stage4_bit_21 = (stage4_age1_hits[6] ^ stage4_age1_hits[5]) ^ stage4_age1_hits[4];
+    assign stage4_carry_21 = (stage4_age1_hits[6] & stage4_age1_hits[5]) | (stage4_age1_hits[4] &
+        (stage4_age1_hits[6] | stage4_age1_hits[5]));
+    assign stage4_bit_22 = (stage4_waiting_9 ^ stage4_waiting_8) ^ stage4_age0_hits[6];
+    assign stage4_carry_22 = (stage4_waiting_9 & stage4_waiting_8) | (stage4_age0_hits[6] & (stage4_waiting_9
+        | stage4_waiting_8));
+    assign stage4_bit_23 = (stage4_age0_hits[5] ^ stage4_age0_hits[4]) ^ stage4_age0_hits[3];
+    assign stage4_carry_23 = (stage4_age0_hits[5] & stage4_age0_hits[4]) | (stage4_age0_hits[3] &
+        (stage4_age0_hits[5] | stage4_age0_hits[4]));
+    assign stage4_bit_24 = (stage4_sum_of3_12[0] ^ stage4_sum_of3_13[0]) ^ stage4_waiting_10;
+    assign stage4_carry_24 = (stage4_sum_of3_12[0] & stage4_sum_of3_13[0]) | (stage4_waiting_10 &
+        (stage4_sum_of3_12[0] | stage4_sum_of3_13[0]));
+    assign stage4_bit_25 = (stage4_sum_of3_12[1] ^ stage4_sum_of3_13[1]) ^ stage4_carry_24;
+    assign stage4_carry_25 = (stage4_sum_of3_12[1] & stage4_sum_of3_13[1]) | (stage4_carry_24 &
+        (stage4_sum_of3_12[1] | stage4_sum_of3_13[1]));
+    assign stage4_from25_bit1 = stage4_sum_of49[1] | stage4_sum_of49[0];
+    assign stage4_from25_bit2 = stage4_sum_of49[2] | stage4_from25_bit1;
+    assign stage4_from25_bit3 = stage4_sum_of49[3] & stage4_from25_bit2;
+    assign stage4_from25_bit4 = stage4_sum_of49[4] & stage4_from25_bit3;
+    assign stage4_from25_bit5 = stage4_sum_of49[5] | stage4_from25_bit4;
     always @(posedge clk) begin
+        stage4_age6_carry <= stage4_age6_ahead;
+        stage4_age6_carry_2 <= stage4_age6_ahead_3;
+        stage4_age6_hits <= stage4_age6_ahead_5;
+        stage4_age5_carry <= stage4_age5_ahead;
+        stage4_age5_carry_2 <= stage4_age5_ahead_3;
+        stage4_age5_hits <= stage4_age5_ahead_5;
+        stage4_age4_carry <= stage4_age4_ahead;
+        stage4_age4_carry_2 <= stage4_age4_ahead_3;
+        stage4_age4_hits <= stage4_age4_ahead_5;
+        stage4_age3_carry <= stage4_age3_ahead;
+        stage4_age3_carry_2 <= stage4_age3_ahead_3;
+        stage4_age3_hits <= stage4_age3_ahead_5;
+        stage4_age2_carry <= stage4_age2_ahead;
+        stage4_age2_carry_2 <= stage4_age2_ahead_3;
+        stage4_age2_hits <= stage4_age2_ahead_5;
+        stage4_age1_carry <= stage4_age1_ahead;
+        stage4_age1_carry_2 <= stage4_age1_ahead_3;
+        stage4_age1_hits <= stage4_age1_ahead_5;
+        stage4_age0_carry <= stage4_age0_ahead;
+        stage4_age0_carry_2 <= stage4_age0_ahead_3;
+        stage4_age0_hits <= stage4_age0_ahead_5;
+        stage4_sum_of3 <= {stage4_carry, stage4_bit};
+        stage4_sum_of3_2 <= {stage4_carry_2, stage4_bit_2};
+        stage4_waiting <= stage4_age6_hits[0];
+        stage4_sum_of7 <= stage4_bits;
+        stage4_sum_of3_3 <= {stage4_carry_5, stage4_bit_5};
+        stage4_sum_of3_4 <= {stage4_carry_6, stage4_bit_6};
+        stage4_waiting_2 <= stage4_age5_hits[1];
+        stage4_sum_of7_2 <= stage4_bits_2;
+        stage4_sum_of3_5 <= {stage4_carry_9, stage4_bit_9};
+        stage4_sum_of3_6 <= {stage4_carry_10, stage4_bit_10};
+        stage4_waiting_3 <= stage4_sum_of7;
+        stage4_waiting_4 <= stage4_age4_hits[1];
+        stage4_sum_of7_3 <= stage4_bits_3;
+        stage4_sum_of15 <= ({1'b0, stage4_sum_of7_2} + {1'b0, stage4_waiting_3}) + {3'd0,
+            stage4_age3_hits[1]};
+        stage4_sum_of3_7 <= {stage4_carry_13, stage4_bit_13};
+        stage4_sum_of3_8 <= {stage4_carry_14, stage4_bit_14};
+        stage4_sum_of7_4 <= stage4_bits_4;
+        stage4_sum_of3_9 <= {stage4_carry_17, stage4_bit_17};
+        stage4_sum_of3_10 <= {stage4_carry_18, stage4_bit_18};
+        stage4_waiting_5 <= stage4_sum_of7_3;
+        stage4_waiting_6 <= stage4_sum_of15;
+        stage4_sum_of7_5 <= stage4_bits_5;
+        stage4_sum_of15_2 <= ({1'b0, stage4_sum_of7_4} + {1'b0, stage4_waiting_5}) + {3'd0,
+            stage4_age1_hits[1]};
+        stage4_sum_of3_11 <= {stage4_carry_21, stage4_bit_21};
+        stage4_waiting_7 <= stage4_waiting_6;
+        stage4_waiting_8 <= stage4_age1_hits[2];
+        stage4_waiting_9 <= stage4_age1_hits[3];
+        stage4_sum_of11 <= ({2'd0, stage4_sum_of3_11} + {1'b0, stage4_sum_of7_5}) + {3'd0,
+            stage4_age0_hits[0]};
+        stage4_sum_of31 <= ({1'b0, stage4_sum_of15_2} + {1'b0, stage4_waiting_7}) + {4'd0,
+            stage4_age0_hits[1]};
+        stage4_sum_of3_12 <= {stage4_carry_22, stage4_bit_22};
+        stage4_sum_of3_13 <= {stage4_carry_23, stage4_bit_23};
+        stage4_waiting_10 <= stage4_age0_hits[2];
+        stage4_sum_of7_6 <= stage4_bits_6;
+        stage4_sum_of42 <= {2'd0, stage4_sum_of11} + {1'b0, stage4_sum_of31};
+        stage4_sum_of49 <= {3'd0, stage4_sum_of7_6} + stage4_sum_of42;
         stage4_enough <= stage4_from25_bit5;
         stage4_found_d1 <= stage4_enough;
         stage4_found_d2 <= stage4_found_d1;
@@ -2703,13 +2686,232 @@ module sliding_7x7 (
     end
 
     // stage5: finds bits 1:1
-    assign stage5_from25_bit1 = stage5_at1_sum_of49[1] | stage5_at1_sum_of49[0];
-    assign stage5_from25_bit2 = stage5_at1_sum_of49[2] | stage5_from25_bit1;
-    assign stage5_from25_bit3 = stage5_at1_sum_of49[3] & stage5_from25_bit2;
-    assign stage5_from25_bit4 = stage5_at1_sum_of49[4] & stage5_from25_bit3;
-    assign stage5_from25_bit5 = stage5_at1_sum_of49[5] | stage5_from25_bit4;
+    assign stage5_age6_ahead = (stage5_plane2 & ~{7{stage4_found_d1}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{7{stage4_found_d1}}));
+    assign stage5_age6_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d15}}) | (stage5_age6_ahead &
+        (stage5_plane3 | ~{7{stage3_found_d15}}));
+    assign stage5_age6_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d30}}) | (stage5_age6_carry &
+        (stage5_plane4 | ~{7{stage2_found_d30}}));
+    assign stage5_age6_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d45}}) | (stage5_age6_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d45}}));
+    assign stage5_age6_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d46}}) | (stage5_age6_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d46}}));
+    assign stage5_age6_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d46_2}}) | (stage5_age6_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d46_2}}));
+    assign stage5_age5_ahead = (stage5_plane2 & ~{7{stage4_found_d2}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{7{stage4_found_d2}}));
+    assign stage5_age5_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d16}}) | (stage5_age5_ahead &
+        (stage5_plane3 | ~{7{stage3_found_d16}}));
+    assign stage5_age5_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d31}}) | (stage5_age5_carry &
+        (stage5_plane4 | ~{7{stage2_found_d31}}));
+    assign stage5_age5_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d46_3}}) | (stage5_age5_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d46_3}}));
+    assign stage5_age5_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d47}}) | (stage5_age5_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d47}}));
+    assign stage5_age5_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d47_2}}) | (stage5_age5_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d47_2}}));
+    assign stage5_age4_ahead = (stage5_plane2 & ~{7{stage4_found_d3}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{7{stage4_found_d3}}));
+    assign stage5_age4_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d17}}) | (stage5_age4_ahead &
+        (stage5_plane3 | ~{7{stage3_found_d17}}));
+    assign stage5_age4_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d32}}) | (stage5_age4_carry &
+        (stage5_plane4 | ~{7{stage2_found_d32}}));
+    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d47_3}}) | (stage5_age4_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d47_3}}));
+    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d48}}) | (stage5_age4_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d48}}));
+    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d48_2}}) | (stage5_age4_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d48_2}}));
+    assign stage5_age3_ahead = (stage5_plane2 & ~{7{stage4_found_d4}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{7{stage4_found_d4}}));
+    assign stage5_age3_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d18}}) | (stage5_age3_ahead &
+        (stage5_plane3 | ~{7{stage3_found_d18}}));
+    assign stage5_age3_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d33}}) | (stage5_age3_carry &
+        (stage5_plane4 | ~{7{stage2_found_d33}}));
+    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d48_3}}) | (stage5_age3_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d48_3}}));
+    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d49}}) | (stage5_age3_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d49}}));
+    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d49_2}}) | (stage5_age3_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d49_2}}));
+    assign stage5_age2_ahead = (stage5_plane2 & ~{7{stage4_found_d5}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{7{stage4_found_d5}}));
+    assign stage5_age2_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d19}}) | (stage5_age2_ahead &
+        (stage5_plane3 | ~{7{stage3_found_d19}}));
+    assign stage5_age2_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d34}}) | (stage5_age2_carry &
+        (stage5_plane4 | ~{7{stage2_found_d34}}));
+    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d49_3}}) | (stage5_age2_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d49_3}}));
+    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d50}}) | (stage5_age2_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d50}}));
+    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d50_2}}) | (stage5_age2_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d50_2}}));
+    assign stage5_age1_ahead = (stage5_plane2 & ~{7{stage4_found_d6}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{7{stage4_found_d6}}));
+    assign stage5_age1_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d20}}) | (stage5_age1_ahead &
+        (stage5_plane3 | ~{7{stage3_found_d20}}));
+    assign stage5_age1_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d35}}) | (stage5_age1_carry &
+        (stage5_plane4 | ~{7{stage2_found_d35}}));
+    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d50_3}}) | (stage5_age1_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d50_3}}));
+    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d51}}) | (stage5_age1_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d51}}));
+    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d51_2}}) | (stage5_age1_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d51_2}}));
+    assign stage5_age0_ahead = (stage5_plane2 & ~{7{stage4_found_d7}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{7{stage4_found_d7}}));
+    assign stage5_age0_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d21}}) | (stage5_age0_ahead &
+        (stage5_plane3 | ~{7{stage3_found_d21}}));
+    assign stage5_age0_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d36}}) | (stage5_age0_carry &
+        (stage5_plane4 | ~{7{stage2_found_d36}}));
+    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d51_3}}) | (stage5_age0_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d51_3}}));
+    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d52}}) | (stage5_age0_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d52}}));
+    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d52_2}}) | (stage5_age0_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d52_2}}));
+    assign stage5_bit = (stage5_age6_hits[6] ^ stage5_age6_hits[5]) ^ stage5_age6_hits[4];
+    assign stage5_carry = (stage5_age6_hits[6] & stage5_age6_hits[5]) | (stage5_age6_hits[4] &
+        (stage5_age6_hits[6] | stage5_age6_hits[5]));
+    assign stage5_bit_2 = (stage5_age6_hits[3] ^ stage5_age6_hits[2]) ^ stage5_age6_hits[1];
+    assign stage5_carry_2 = (stage5_age6_hits[3] & stage5_age6_hits[2]) | (stage5_age6_hits[1] &
+        (stage5_age6_hits[3] | stage5_age6_hits[2]));
+    assign stage5_bit_3 = (stage5_sum_of3[0] ^ stage5_sum_of3_2[0]) ^ stage5_age5_hits[0];
+    assign stage5_carry_3 = (stage5_sum_of3[0] & stage5_sum_of3_2[0]) | (stage5_age5_hits[0] &
+        (stage5_sum_of3[0] | stage5_sum_of3_2[0]));
+    assign stage5_bit_4 = (stage5_sum_of3[1] ^ stage5_sum_of3_2[1]) ^ stage5_carry_3;
+    assign stage5_carry_4 = (stage5_sum_of3[1] & stage5_sum_of3_2[1]) | (stage5_carry_3 & (stage5_sum_of3[1] |
+        stage5_sum_of3_2[1]));
+    assign stage5_bit_5 = (stage5_waiting ^ stage5_age5_hits[6]) ^ stage5_age5_hits[5];
+    assign stage5_carry_5 = (stage5_waiting & stage5_age5_hits[6]) | (stage5_age5_hits[5] & (stage5_waiting |
+        stage5_age5_hits[6]));
+    assign stage5_bit_6 = (stage5_age5_hits[4] ^ stage5_age5_hits[3]) ^ stage5_age5_hits[2];
+    assign stage5_carry_6 = (stage5_age5_hits[4] & stage5_age5_hits[3]) | (stage5_age5_hits[2] &
+        (stage5_age5_hits[4] | stage5_age5_hits[3]));
+    assign stage5_bit_7 = (stage5_sum_of3_3[0] ^ stage5_sum_of3_4[0]) ^ stage5_age4_hits[0];
+    assign stage5_carry_7 = (stage5_sum_of3_3[0] & stage5_sum_of3_4[0]) | (stage5_age4_hits[0] &
+        (stage5_sum_of3_3[0] | stage5_sum_of3_4[0]));
+    assign stage5_bit_8 = (stage5_sum_of3_3[1] ^ stage5_sum_of3_4[1]) ^ stage5_carry_7;
+    assign stage5_carry_8 = (stage5_sum_of3_3[1] & stage5_sum_of3_4[1]) | (stage5_carry_7 &
+        (stage5_sum_of3_3[1] | stage5_sum_of3_4[1]));
+    assign stage5_bit_9 = (stage5_waiting_2 ^ stage5_age4_hits[6]) ^ stage5_age4_hits[5];
+    assign stage5_carry_9 = (stage5_waiting_2 & stage5_age4_hits[6]) | (stage5_age4_hits[5] &
+        (stage5_waiting_2 | stage5_age4_hits[6]));
+    assign stage5_bit_10 = (stage5_age4_hits[4] ^ stage5_age4_hits[3]) ^ stage5_age4_hits[2];
+    assign stage5_carry_10 = (stage5_age4_hits[4] & stage5_age4_hits[3]) | (stage5_age4_hits[2] &
+        (stage5_age4_hits[4] | stage5_age4_hits[3]));
+    assign stage5_bit_11 = (stage5_sum_of3_5[0] ^ stage5_sum_of3_6[0]) ^ stage5_age3_hits[0];
+    assign stage5_carry_11 = (stage5_sum_of3_5[0] & stage5_sum_of3_6[0]) | (stage5_age3_hits[0] &
+        (stage5_sum_of3_5[0] | stage5_sum_of3_6[0]));
+    assign stage5_bit_12 = (stage5_sum_of3_5[1] ^ stage5_sum_of3_6[1]) ^ stage5_carry_11;
+    assign stage5_carry_12 = (stage5_sum_of3_5[1] & stage5_sum_of3_6[1]) | (stage5_carry_11 &
+        (stage5_sum_of3_5[1] | stage5_sum_of3_6[1]));
+    assign stage5_bit_13 = (stage5_waiting_4 ^ stage5_age3_hits[6]) ^ stage5_age3_hits[5];
+    assign stage5_carry_13 = (stage5_waiting_4 & stage5_age3_hits[6]) | (stage5_age3_hits[5] &
+        (stage5_waiting_4 | stage5_age3_hits[6]));
+    assign stage5_bit_14 = (stage5_age3_hits[4] ^ stage5_age3_hits[3]) ^ stage5_age3_hits[2];
+    assign stage5_carry_14 = (stage5_age3_hits[4] & stage5_age3_hits[3]) | (stage5_age3_hits[2] &
+        (stage5_age3_hits[4] | stage5_age3_hits[3]));
+    assign stage5_bit_15 = (stage5_sum_of3_7[0] ^ stage5_sum_of3_8[0]) ^ stage5_age2_hits[0];
+    assign stage5_carry_15 = (stage5_sum_of3_7[0] & stage5_sum_of3_8[0]) | (stage5_age2_hits[0] &
+        (stage5_sum_of3_7[0] | stage5_sum_of3_8[0]));
+    assign stage5_bit_16 = (stage5_sum_of3_7[1] ^ stage5_sum_of3_8[1]) ^ stage5_carry_15;
+    assign stage5_carry_16 = (stage5_sum_of3_7[1] & stage5_sum_of3_8[1]) | (stage5_carry_15 &
+        (stage5_sum_of3_7[1] | stage5_sum_of3_8[1]));
+    assign stage5_bit_17 = (stage5_age2_hits[6] ^ stage5_age2_hits[5]) ^ stage5_age2_hits[4];
+    assign stage5_carry_17 = (stage5_age2_hits[6] & stage5_age2_hits[5]) | (stage5_age2_hits[4] &
+        (stage5_age2_hits[6] | stage5_age2_hits[5]));
+    assign stage5_bit_18 = (stage5_age2_hits[3] ^ stage5_age2_hits[2]) ^ stage5_age2_hits[1];
+    assign stage5_carry_18 = (stage5_age2_hits[3] & stage5_age2_hits[2]) | (stage5_age2_hits[1] &
+        (stage5_age2_hits[3] | stage5_age2_hits[2]));
+    assign stage5_bit_19 = (stage5_sum_of3_9[0] ^ stage5_sum_of3_10[0]) ^ stage5_age1_hits[0];
+    assign stage5_carry_19 = (stage5_sum_of3_9[0] & stage5_sum_of3_10[0]) | (stage5_age1_hits[0] &
+        (stage5_sum_of3_9[0] | stage5_sum_of3_10[0]));
+    assign stage5_bit_20 = (stage5_sum_of3_9[1] ^ stage5_sum_of3_10[1]) ^ stage5_carry_19;
+    assign stage5_carry_20 = (stage5_sum_of3_9[1] & stage5_sum_of3_10[1]) | (stage5_carry_19 &
+        (stage5_sum_of3_9[1] | stage5_sum_of3_10[1]));
+    assign stage5_bit_21 = (stage5_age1_hits[6] ^ stage5_age1_hits[5]) ^ stage5_age1_hits[4];
+    assign stage5_carry_21 = (stage5_age1_hits[6] & stage5_age1_hits[5]) | (stage5_age1_hits[4] &
+        (stage5_age1_hits[6] | stage5_age1_hits[5]));
+    assign stage5_bit_22 = (stage5_waiting_9 ^ stage5_waiting_8) ^ stage5_age0_hits[6];
+    assign stage5_carry_22 = (stage5_waiting_9 & stage5_waiting_8) | (stage5_age0_hits[6] & (stage5_waiting_9
+        | stage5_waiting_8));
+    assign stage5_bit_23 = (stage5_age0_hits[5] ^ stage5_age0_hits[4]) ^ stage5_age0_hits[3];
+    assign stage5_carry_23 = (stage5_age0_hits[5] & stage5_age0_hits[4]) | (stage5_age0_hits[3] &
+        (stage5_age0_hits[5] | stage5_age0_hits[4]));
+    assign stage5_bit_24 = (stage5_sum_of3_12[0] ^ stage5_sum_of3_13[0]) ^ stage5_waiting_10;
+    assign stage5_carry_24 = (stage5_sum_of3_12[0] & stage5_sum_of3_13[0]) | (stage5_waiting_10 &
+        (stage5_sum_of3_12[0] | stage5_sum_of3_13[0]));
+    assign stage5_bit_25 = (stage5_sum_of3_12[1] ^ stage5_sum_of3_13[1]) ^ stage5_carry_24;
+    assign stage5_carry_25 = (stage5_sum_of3_12[1] & stage5_sum_of3_13[1]) | (stage5_carry_24 &
+        (stage5_sum_of3_12[1] | stage5_sum_of3_13[1]));
+    assign stage5_from25_bit1 = stage5_sum_of49[1] | stage5_sum_of49[0];
+    assign stage5_from25_bit2 = stage5_sum_of49[2] | stage5_from25_bit1;
+    assign stage5_from25_bit3 = stage5_sum_of49[3] & stage5_from25_bit2;
+    assign stage5_from25_bit4 = stage5_sum_of49[4] & stage5_from25_bit3;
+    assign stage5_from25_bit5 = stage5_sum_of49[5] | stage5_from25_bit4;
     always @(posedge clk) begin
         stage5_plane1_d1 <= stage5_plane1;
+        stage5_age6_carry <= stage5_age6_ahead_2;
+        stage5_age6_carry_2 <= stage5_age6_ahead_4;
+        stage5_age6_hits <= stage5_age6_ahead_6;
+        stage5_age5_carry <= stage5_age5_ahead_2;
+        stage5_age5_carry_2 <= stage5_age5_ahead_4;
+        stage5_age5_hits <= stage5_age5_ahead_6;
+        stage5_age4_carry <= stage5_age4_ahead_2;
+        stage5_age4_carry_2 <= stage5_age4_ahead_4;
+        stage5_age4_hits <= stage5_age4_ahead_6;
+        stage5_age3_carry <= stage5_age3_ahead_2;
+        stage5_age3_carry_2 <= stage5_age3_ahead_4;
+        stage5_age3_hits <= stage5_age3_ahead_6;
+        stage5_age2_carry <= stage5_age2_ahead_2;
+        stage5_age2_carry_2 <= stage5_age2_ahead_4;
+        stage5_age2_hits <= stage5_age2_ahead_6;
+        stage5_age1_carry <= stage5_age1_ahead_2;
+        stage5_age1_carry_2 <= stage5_age1_ahead_4;
+        stage5_age1_hits <= stage5_age1_ahead_6;
+        stage5_age0_carry <= stage5_age0_ahead_2;
+        stage5_age0_carry_2 <= stage5_age0_ahead_4;
+        stage5_age0_hits <= stage5_age0_ahead_6;
+        stage5_sum_of3 <= {stage5_carry, stage5_bit};
+        stage5_sum_of3_2 <= {stage5_carry_2, stage5_bit_2};
+        stage5_waiting <= stage5_age6_hits[0];
+        stage5_sum_of7 <= stage5_bits;
+        stage5_sum_of3_3 <= {stage5_carry_5, stage5_bit_5};
+        stage5_sum_of3_4 <= {stage5_carry_6, stage5_bit_6};
+        stage5_waiting_2 <= stage5_age5_hits[1];
+        stage5_sum_of7_2 <= stage5_bits_2;
+        stage5_sum_of3_5 <= {stage5_carry_9, stage5_bit_9};
+        stage5_sum_of3_6 <= {stage5_carry_10, stage5_bit_10};
+        stage5_waiting_3 <= stage5_sum_of7;
+        stage5_waiting_4 <= stage5_age4_hits[1];
+        stage5_sum_of7_3 <= stage5_bits_3;
+        stage5_sum_of15 <= ({1'b0, stage5_sum_of7_2} + {1'b0, stage5_waiting_3}) + {3'd0,
+            stage5_age3_hits[1]};
+        stage5_sum_of3_7 <= {stage5_carry_13, stage5_bit_13};
+        stage5_sum_of3_8 <= {stage5_carry_14, stage5_bit_14};
+        stage5_sum_of7_4 <= stage5_bits_4;
+        stage5_sum_of3_9 <= {stage5_carry_17, stage5_bit_17};
+        stage5_sum_of3_10 <= {stage5_carry_18, stage5_bit_18};
+        stage5_waiting_5 <= stage5_sum_of7_3;
+        stage5_waiting_6 <= stage5_sum_of15;
+        stage5_sum_of7_5 <= stage5_bits_5;
+        stage5_sum_of15_2 <= ({1'b0, stage5_sum_of7_4} + {1'b0, stage5_waiting_5}) + {3'd0,
+            stage5_age1_hits[1]};
+        stage5_sum_of3_11 <= {stage5_carry_21, stage5_bit_21};
+        stage5_waiting_7 <= stage5_waiting_6;
+        stage5_waiting_8 <= stage5_age1_hits[2];
+        stage5_waiting_9 <= stage5_age1_hits[3];
+        stage5_sum_of11 <= ({2'd0, stage5_sum_of3_11} + {1'b0, stage5_sum_of7_5}) + {3'd0,
+            stage5_age0_hits[0]};
+        stage5_sum_of31 <= ({1'b0, stage5_sum_of15_2} + {1'b0, stage5_waiting_7}) + {4'd0,
+            stage5_age0_hits[1]};
+        stage5_sum_of3_12 <= {stage5_carry_22, stage5_bit_22};
+        stage5_sum_of3_13 <= {stage5_carry_23, stage5_bit_23};
+        stage5_waiting_10 <= stage5_age0_hits[2];
+        stage5_sum_of7_6 <= stage5_bits_6;
+        stage5_sum_of42 <= {2'd0, stage5_sum_of11} + {1'b0, stage5_sum_of31};
+        stage5_sum_of49 <= {3'd0, stage5_sum_of7_6} + stage5_sum_of42;
         stage5_enough <= stage5_from25_bit5;
         stage5_found_d1 <= stage5_enough;
         stage5_found_d2 <= stage5_found_d1;
@@ -2727,480 +2929,253 @@ module sliding_7x7 (
         stage5_found_d14 <= stage5_found_d13;
     end
 
-    // stage5_at1: how many samples reach the result so far, then digit 1?
-    assign stage5_at1_age6_ahead = (stage5_plane2 & ~{7{stage4_found_d1}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{7{stage4_found_d1}}));
-    assign stage5_at1_age6_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d15}}) | (stage5_at1_age6_ahead &
-        (stage5_plane3 | ~{7{stage3_found_d15}}));
-    assign stage5_at1_age6_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d30}}) | (stage5_at1_age6_carry &
-        (stage5_plane4 | ~{7{stage2_found_d30}}));
-    assign stage5_at1_age6_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d45}}) | (stage5_at1_age6_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d45}}));
-    assign stage5_at1_age6_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d46}}) | (stage5_at1_age6_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d46}}));
-    assign stage5_at1_age6_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d46_2}}) | (stage5_at1_age6_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d46_2}}));
-    assign stage5_at1_age5_ahead = (stage5_plane2 & ~{7{stage4_found_d2}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{7{stage4_found_d2}}));
-    assign stage5_at1_age5_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d16}}) | (stage5_at1_age5_ahead &
-        (stage5_plane3 | ~{7{stage3_found_d16}}));
-    assign stage5_at1_age5_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d31}}) | (stage5_at1_age5_carry &
-        (stage5_plane4 | ~{7{stage2_found_d31}}));
-    assign stage5_at1_age5_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d46_3}}) | (stage5_at1_age5_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d46_3}}));
-    assign stage5_at1_age5_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d47}}) | (stage5_at1_age5_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d47}}));
-    assign stage5_at1_age5_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d47_2}}) | (stage5_at1_age5_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d47_2}}));
-    assign stage5_at1_age4_ahead = (stage5_plane2 & ~{7{stage4_found_d3}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{7{stage4_found_d3}}));
-    assign stage5_at1_age4_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d17}}) | (stage5_at1_age4_ahead &
-        (stage5_plane3 | ~{7{stage3_found_d17}}));
-    assign stage5_at1_age4_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d32}}) | (stage5_at1_age4_carry &
-        (stage5_plane4 | ~{7{stage2_found_d32}}));
-    assign stage5_at1_age4_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d47_3}}) | (stage5_at1_age4_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d47_3}}));
-    assign stage5_at1_age4_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d48}}) | (stage5_at1_age4_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d48}}));
-    assign stage5_at1_age4_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d48_2}}) | (stage5_at1_age4_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d48_2}}));
-    assign stage5_at1_age3_ahead = (stage5_plane2 & ~{7{stage4_found_d4}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{7{stage4_found_d4}}));
-    assign stage5_at1_age3_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d18}}) | (stage5_at1_age3_ahead &
-        (stage5_plane3 | ~{7{stage3_found_d18}}));
-    assign stage5_at1_age3_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d33}}) | (stage5_at1_age3_carry &
-        (stage5_plane4 | ~{7{stage2_found_d33}}));
-    assign stage5_at1_age3_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d48_3}}) | (stage5_at1_age3_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d48_3}}));
-    assign stage5_at1_age3_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d49}}) | (stage5_at1_age3_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d49}}));
-    assign stage5_at1_age3_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d49_2}}) | (stage5_at1_age3_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d49_2}}));
-    assign stage5_at1_age2_ahead = (stage5_plane2 & ~{7{stage4_found_d5}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{7{stage4_found_d5}}));
-    assign stage5_at1_age2_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d19}}) | (stage5_at1_age2_ahead &
-        (stage5_plane3 | ~{7{stage3_found_d19}}));
-    assign stage5_at1_age2_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d34}}) | (stage5_at1_age2_carry &
-        (stage5_plane4 | ~{7{stage2_found_d34}}));
-    assign stage5_at1_age2_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d49_3}}) | (stage5_at1_age2_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d49_3}}));
-    assign stage5_at1_age2_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d50}}) | (stage5_at1_age2_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d50}}));
-    assign stage5_at1_age2_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d50_2}}) | (stage5_at1_age2_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d50_2}}));
-    assign stage5_at1_age1_ahead = (stage5_plane2 & ~{7{stage4_found_d6}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{7{stage4_found_d6}}));
-    assign stage5_at1_age1_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d20}}) | (stage5_at1_age1_ahead &
-        (stage5_plane3 | ~{7{stage3_found_d20}}));
-    assign stage5_at1_age1_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d35}}) | (stage5_at1_age1_carry &
-        (stage5_plane4 | ~{7{stage2_found_d35}}));
-    assign stage5_at1_age1_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d50_3}}) | (stage5_at1_age1_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d50_3}}));
-    assign stage5_at1_age1_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d51}}) | (stage5_at1_age1_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d51}}));
-    assign stage5_at1_age1_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d51_2}}) | (stage5_at1_age1_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d51_2}}));
-    assign stage5_at1_age0_ahead = (stage5_plane2 & ~{7{stage4_found_d7}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{7{stage4_found_d7}}));
-    assign stage5_at1_age0_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d21}}) | (stage5_at1_age0_ahead &
-        (stage5_plane3 | ~{7{stage3_found_d21}}));
-    assign stage5_at1_age0_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d36}}) | (stage5_at1_age0_carry &
-        (stage5_plane4 | ~{7{stage2_found_d36}}));
-    assign stage5_at1_age0_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d51_3}}) | (stage5_at1_age0_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d51_3}}));
-    assign stage5_at1_age0_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d52}}) | (stage5_at1_age0_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d52}}));
-    assign stage5_at1_age0_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d52_2}}) | (stage5_at1_age0_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d52_2}}));
-    assign stage5_at1_bit = (stage5_at1_age6_hits[6] ^ stage5_at1_age6_hits[5]) ^ stage5_at1_age6_hits[4];
-    assign stage5_at1_carry = (stage5_at1_age6_hits[6] & stage5_at1_age6_hits[5]) | (stage5_at1_age6_hits[4] &
-        (stage5_at1_age6_hits[6] | stage5_at1_age6_hits[5]));
-    assign stage5_at1_bit_2 = (stage5_at1_age6_hits[3] ^ stage5_at1_age6_hits[2]) ^ stage5_at1_age6_hits[1];
-    assign stage5_at1_carry_2 = (stage5_at1_age6_hits[3] & stage5_at1_age6_hits[2]) | (stage5_at1_age6_hits[1]
-        & (stage5_at1_age6_hits[3] | stage5_at1_age6_hits[2]));
-    assign stage5_at1_bit_3 = (stage5_at1_sum_of3[0] ^ stage5_at1_sum_of3_2[0]) ^ stage5_at1_age5_hits[0];
-    assign stage5_at1_carry_3 = (stage5_at1_sum_of3[0] & stage5_at1_sum_of3_2[0]) | (stage5_at1_age5_hits[0] &
-        (stage5_at1_sum_of3[0] | stage5_at1_sum_of3_2[0]));
-    assign stage5_at1_bit_4 = (stage5_at1_sum_of3[1] ^ stage5_at1_sum_of3_2[1]) ^ stage5_at1_carry_3;
-    assign stage5_at1_carry_4 = (stage5_at1_sum_of3[1] & stage5_at1_sum_of3_2[1]) | (stage5_at1_carry_3 &
-        (stage5_at1_sum_of3[1] | stage5_at1_sum_of3_2[1]));
-    assign stage5_at1_bit_5 = (stage5_at1_waiting ^ stage5_at1_age5_hits[6]) ^ stage5_at1_age5_hits[5];
-    assign stage5_at1_carry_5 = (stage5_at1_waiting & stage5_at1_age5_hits[6]) | (stage5_at1_age5_hits[5] &
-        (stage5_at1_waiting | stage5_at1_age5_hits[6]));
-    assign stage5_at1_bit_6 = (stage5_at1_age5_hits[4] ^ stage5_at1_age5_hits[3]) ^ stage5_at1_age5_hits[2];
-    assign stage5_at1_carry_6 = (stage5_at1_age5_hits[4] & stage5_at1_age5_hits[3]) | (stage5_at1_age5_hits[2]
-        & (stage5_at1_age5_hits[4] | stage5_at1_age5_hits[3]));
-    assign stage5_at1_bit_7 = (stage5_at1_sum_of3_3[0] ^ stage5_at1_sum_of3_4[0]) ^ stage5_at1_age4_hits[0];
-    assign stage5_at1_carry_7 = (stage5_at1_sum_of3_3[0] & stage5_at1_sum_of3_4[0]) | (stage5_at1_age4_hits[0]
-        & (stage5_at1_sum_of3_3[0] | stage5_at1_sum_of3_4[0]));
-    assign stage5_at1_bit_8 = (stage5_at1_sum_of3_3[1] ^ stage5_at1_sum_of3_4[1]) ^ stage5_at1_carry_7;
-    assign stage5_at1_carry_8 = (stage5_at1_sum_of3_3[1] & stage5_at1_sum_of3_4[1]) | (stage5_at1_carry_7 &
-        (stage5_at1_sum_of3_3[1] | stage5_at1_sum_of3_4[1]));
-    assign stage5_at1_bit_9 = (stage5_at1_waiting_2 ^ stage5_at1_age4_hits[6]) ^ stage5_at1_age4_hits[5];
-    assign stage5_at1_carry_9 = (stage5_at1_waiting_2 & stage5_at1_age4_hits[6]) | (stage5_at1_age4_hits[5] &
-        (stage5_at1_waiting_2 | stage5_at1_age4_hits[6]));
-    assign stage5_at1_bit_10 = (stage5_at1_age4_hits[4] ^ stage5_at1_age4_hits[3]) ^ stage5_at1_age4_hits[2];
-    assign stage5_at1_carry_10 = (stage5_at1_age4_hits[4] & stage5_at1_age4_hits[3]) |
-        (stage5_at1_age4_hits[2] & (stage5_at1_age4_hits[4] | stage5_at1_age4_hits[3]));
-    assign stage5_at1_bit_11 = (stage5_at1_sum_of3_5[0] ^ stage5_at1_sum_of3_6[0]) ^ stage5_at1_age3_hits[0];
-    assign stage5_at1_carry_11 = (stage5_at1_sum_of3_5[0] & stage5_at1_sum_of3_6[0]) |
-        (stage5_at1_age3_hits[0] & (stage5_at1_sum_of3_5[0] | stage5_at1_sum_of3_6[0]));
-    assign stage5_at1_bit_12 = (stage5_at1_sum_of3_5[1] ^ stage5_at1_sum_of3_6[1]) ^ stage5_at1_carry_11;
-    assign stage5_at1_carry_12 = (stage5_at1_sum_of3_5[1] & stage5_at1_sum_of3_6[1]) | (stage5_at1_carry_11 &
-        (stage5_at1_sum_of3_5[1] | stage5_at1_sum_of3_6[1]));
-    assign stage5_at1_bit_13 = (stage5_at1_waiting_4 ^ stage5_at1_age3_hits[6]) ^ stage5_at1_age3_hits[5];
-    assign stage5_at1_carry_13 = (stage5_at1_waiting_4 & stage5_at1_age3_hits[6]) | (stage5_at1_age3_hits[5] &
-        (stage5_at1_waiting_4 | stage5_at1_age3_hits[6]));
-    assign stage5_at1_bit_14 = (stage5_at1_age3_hits[4] ^ stage5_at1_age3_hits[3]) ^ stage5_at1_age3_hits[2];
-    assign stage5_at1_carry_14 = (stage5_at1_age3_hits[4] & stage5_at1_age3_hits[3]) |
-        (stage5_at1_age3_hits[2] & (stage5_at1_age3_hits[4] | stage5_at1_age3_hits[3]));
-    assign stage5_at1_bit_15 = (stage5_at1_sum_of3_7[0] ^ stage5_at1_sum_of3_8[0]) ^ stage5_at1_age2_hits[0];
-    assign stage5_at1_carry_15 = (stage5_at1_sum_of3_7[0] & stage5_at1_sum_of3_8[0]) |
-        (stage5_at1_age2_hits[0] & (stage5_at1_sum_of3_7[0] | stage5_at1_sum_of3_8[0]));
-    assign stage5_at1_bit_16 = (stage5_at1_sum_of3_7[1] ^ stage5_at1_sum_of3_8[1]) ^ stage5_at1_carry_15;
-    assign stage5_at1_carry_16 = (stage5_at1_sum_of3_7[1] & stage5_at1_sum_of3_8[1]) | (stage5_at1_carry_15 &
-        (stage5_at1_sum_of3_7[1] | stage5_at1_sum_of3_8[1]));
-    assign stage5_at1_bit_17 = (stage5_at1_age2_hits[6] ^ stage5_at1_age2_hits[5]) ^ stage5_at1_age2_hits[4];
-    assign stage5_at1_carry_17 = (stage5_at1_age2_hits[6] & stage5_at1_age2_hits[5]) |
-        (stage5_at1_age2_hits[4] & (stage5_at1_age2_hits[6] | stage5_at1_age2_hits[5]));
-    assign stage5_at1_bit_18 = (stage5_at1_age2_hits[3] ^ stage5_at1_age2_hits[2]) ^ stage5_at1_age2_hits[1];
-    assign stage5_at1_carry_18 = (stage5_at1_age2_hits[3] & stage5_at1_age2_hits[2]) |
-        (stage5_at1_age2_hits[1] & (stage5_at1_age2_hits[3] | stage5_at1_age2_hits[2]));
-    assign stage5_at1_bit_19 = (stage5_at1_sum_of3_9[0] ^ stage5_at1_sum_of3_10[0]) ^ stage5_at1_age1_hits[0];
-    assign stage5_at1_carry_19 = (stage5_at1_sum_of3_9[0] & stage5_at1_sum_of3_10[0]) |
-        (stage5_at1_age1_hits[0] & (stage5_at1_sum_of3_9[0] | stage5_at1_sum_of3_10[0]));
-    assign stage5_at1_bit_20 = (stage5_at1_sum_of3_9[1] ^ stage5_at1_sum_of3_10[1]) ^ stage5_at1_carry_19;
-    assign stage5_at1_carry_20 = (stage5_at1_sum_of3_9[1] & stage5_at1_sum_of3_10[1]) | (stage5_at1_carry_19 &
-        (stage5_at1_sum_of3_9[1] | stage5_at1_sum_of3_10[1]));
-    assign stage5_at1_bit_21 = (stage5_at1_age1_hits[6] ^ stage5_at1_age1_hits[5]) ^ stage5_at1_age1_hits[4];
-    assign stage5_at1_carry_21 = (stage5_at1_age1_hits[6] & stage5_at1_age1_hits[5]) |
-        (stage5_at1_age1_hits[4] & (stage5_at1_age1_hits[6] | stage5_at1_age1_hits[5]));
-    assign stage5_at1_bit_22 = (stage5_at1_waiting_9 ^ stage5_at1_waiting_8) ^ stage5_at1_age0_hits[6];
-    assign stage5_at1_carry_22 = (stage5_at1_waiting_9 & stage5_at1_waiting_8) | (stage5_at1_age0_hits[6] &
-        (stage5_at1_waiting_9 | stage5_at1_waiting_8));
-    assign stage5_at1_bit_23 = (stage5_at1_age0_hits[5] ^ stage5_at1_age0_hits[4]) ^ stage5_at1_age0_hits[3];
-    assign stage5_at1_carry_23 = (stage5_at1_age0_hits[5] & stage5_at1_age0_hits[4]) |
-        (stage5_at1_age0_hits[3] & (stage5_at1_age0_hits[5] | stage5_at1_age0_hits[4]));
-    assign stage5_at1_bit_24 = (stage5_at1_sum_of3_12[0] ^ stage5_at1_sum_of3_13[0]) ^ stage5_at1_waiting_10;
-    assign stage5_at1_carry_24 = (stage5_at1_sum_of3_12[0] & stage5_at1_sum_of3_13[0]) |
-        (stage5_at1_waiting_10 & (stage5_at1_sum_of3_12[0] | stage5_at1_sum_of3_13[0]));
-    assign stage5_at1_bit_25 = (stage5_at1_sum_of3_12[1] ^ stage5_at1_sum_of3_13[1]) ^ stage5_at1_carry_24;
-    assign stage5_at1_carry_25 = (stage5_at1_sum_of3_12[1] & stage5_at1_sum_of3_13[1]) | (stage5_at1_carry_24
-        & (stage5_at1_sum_of3_12[1] | stage5_at1_sum_of3_13[1]));
-    always @(posedge clk) begin
-        stage5_at1_age6_carry <= stage5_at1_age6_ahead_2;
-        stage5_at1_age6_carry_2 <= stage5_at1_age6_ahead_4;
-        stage5_at1_age6_hits <= stage5_at1_age6_ahead_6;
-        stage5_at1_age5_carry <= stage5_at1_age5_ahead_2;
-        stage5_at1_age5_carry_2 <= stage5_at1_age5_ahead_4;
-        stage5_at1_age5_hits <= stage5_at1_age5_ahead_6;
-        stage5_at1_age4_carry <= stage5_at1_age4_ahead_2;
-        stage5_at1_age4_carry_2 <= stage5_at1_age4_ahead_4;
-        stage5_at1_age4_hits <= stage5_at1_age4_ahead_6;
-        stage5_at1_age3_carry <= stage5_at1_age3_ahead_2;
-        stage5_at1_age3_carry_2 <= stage5_at1_age3_ahead_4;
-        stage5_at1_age3_hits <= stage5_at1_age3_ahead_6;
-        stage5_at1_age2_carry <= stage5_at1_age2_ahead_2;
-        stage5_at1_age2_carry_2 <= stage5_at1_age2_ahead_4;
-        stage5_at1_age2_hits <= stage5_at1_age2_ahead_6;
-        stage5_at1_age1_carry <= stage5_at1_age1_ahead_2;
-        stage5_at1_age1_carry_2 <= stage5_at1_age1_ahead_4;
-        stage5_at1_age1_hits <= stage5_at1_age1_ahead_6;
-        stage5_at1_age0_carry <= stage5_at1_age0_ahead_2;
-        stage5_at1_age0_carry_2 <= stage5_at1_age0_ahead_4;
-        stage5_at1_age0_hits <= stage5_at1_age0_ahead_6;
-        stage5_at1_sum_of3 <= {stage5_at1_carry, stage5_at1_bit};
-        stage5_at1_sum_of3_2 <= {stage5_at1_carry_2, stage5_at1_bit_2};
-        stage5_at1_waiting <= stage5_at1_age6_hits[0];
-        stage5_at1_sum_of7 <= stage5_at1_bits;
-        stage5_at1_sum_of3_3 <= {stage5_at1_carry_5, stage5_at1_bit_5};
-        stage5_at1_sum_of3_4 <= {stage5_at1_carry_6, stage5_at1_bit_6};
-        stage5_at1_waiting_2 <= stage5_at1_age5_hits[1];
-        stage5_at1_sum_of7_2 <= stage5_at1_bits_2;
-        stage5_at1_sum_of3_5 <= {stage5_at1_carry_9, stage5_at1_bit_9};
-        stage5_at1_sum_of3_6 <= {stage5_at1_carry_10, stage5_at1_bit_10};
-        stage5_at1_waiting_3 <= stage5_at1_sum_of7;
-        stage5_at1_waiting_4 <= stage5_at1_age4_hits[1];
-        stage5_at1_sum_of7_3 <= stage5_at1_bits_3;
-        stage5_at1_sum_of15 <= ({1'b0, stage5_at1_sum_of7_2} + {1'b0, stage5_at1_waiting_3}) + {3'd0,
-            stage5_at1_age3_hits[1]};
-        stage5_at1_sum_of3_7 <= {stage5_at1_carry_13, stage5_at1_bit_13};
-        stage5_at1_sum_of3_8 <= {stage5_at1_carry_14, stage5_at1_bit_14};
-        stage5_at1_sum_of7_4 <= stage5_at1_bits_4;
-        stage5_at1_sum_of3_9 <= {stage5_at1_carry_17, stage5_at1_bit_17};
-        stage5_at1_sum_of3_10 <= {stage5_at1_carry_18, stage5_at1_bit_18};
-        stage5_at1_waiting_5 <= stage5_at1_sum_of7_3;
-        stage5_at1_waiting_6 <= stage5_at1_sum_of15;
-        stage5_at1_sum_of7_5 <= stage5_at1_bits_5;
-        stage5_at1_sum_of15_2 <= ({1'b0, stage5_at1_sum_of7_4} + {1'b0, stage5_at1_waiting_5}) + {3'd0,
-            stage5_at1_age1_hits[1]};
-        stage5_at1_sum_of3_11 <= {stage5_at1_carry_21, stage5_at1_bit_21};
-        stage5_at1_waiting_7 <= stage5_at1_waiting_6;
-        stage5_at1_waiting_8 <= stage5_at1_age1_hits[2];
-        stage5_at1_waiting_9 <= stage5_at1_age1_hits[3];
-        stage5_at1_sum_of11 <= ({2'd0, stage5_at1_sum_of3_11} + {1'b0, stage5_at1_sum_of7_5}) + {3'd0,
-            stage5_at1_age0_hits[0]};
-        stage5_at1_sum_of31 <= ({1'b0, stage5_at1_sum_of15_2} + {1'b0, stage5_at1_waiting_7}) + {4'd0,
-            stage5_at1_age0_hits[1]};
-        stage5_at1_sum_of3_12 <= {stage5_at1_carry_22, stage5_at1_bit_22};
-        stage5_at1_sum_of3_13 <= {stage5_at1_carry_23, stage5_at1_bit_23};
-        stage5_at1_waiting_10 <= stage5_at1_age0_hits[2];
-        stage5_at1_sum_of7_6 <= stage5_at1_bits_6;
-        stage5_at1_sum_of42 <= {2'd0, stage5_at1_sum_of11} + {1'b0, stage5_at1_sum_of31};
-        stage5_at1_sum_of49 <= {3'd0, stage5_at1_sum_of7_6} + stage5_at1_sum_of42;
-    end
-
-    // stage6_at1: how many samples reach the result so far, then digit 1?
-    assign stage6_at1_age6_ahead = (stage6_plane1 & ~{7{stage5_enough}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{7{stage5_enough}}));
-    assign stage6_at1_age6_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d15}}) | (stage6_at1_age6_carry &
-        (stage6_plane2 | ~{7{stage4_found_d15}}));
-    assign stage6_at1_age6_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d29}}) | (stage6_at1_age6_ahead_2 &
-        (stage6_plane3 | ~{7{stage3_found_d29}}));
-    assign stage6_at1_age6_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d44}}) | (stage6_at1_age6_carry_2 &
-        (stage6_plane4 | ~{7{stage2_found_d44}}));
-    assign stage6_at1_age6_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d59}}) | (stage6_at1_age6_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d59}}));
-    assign stage6_at1_age6_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d60}}) | (stage6_at1_age6_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d60}}));
-    assign stage6_at1_age6_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d60_2}}) | (stage6_at1_age6_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d60_2}}));
-    assign stage6_at1_age5_ahead = (stage6_plane1 & ~{7{stage5_found_d1}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{7{stage5_found_d1}}));
-    assign stage6_at1_age5_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d16}}) | (stage6_at1_age5_carry &
-        (stage6_plane2 | ~{7{stage4_found_d16}}));
-    assign stage6_at1_age5_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d30}}) | (stage6_at1_age5_ahead_2 &
-        (stage6_plane3 | ~{7{stage3_found_d30}}));
-    assign stage6_at1_age5_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d45}}) | (stage6_at1_age5_carry_2 &
-        (stage6_plane4 | ~{7{stage2_found_d45}}));
-    assign stage6_at1_age5_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d60_3}}) | (stage6_at1_age5_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d60_3}}));
-    assign stage6_at1_age5_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d61}}) | (stage6_at1_age5_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d61}}));
-    assign stage6_at1_age5_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d61_2}}) | (stage6_at1_age5_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d61_2}}));
-    assign stage6_at1_age4_ahead = (stage6_plane1 & ~{7{stage5_found_d2}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{7{stage5_found_d2}}));
-    assign stage6_at1_age4_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d17}}) | (stage6_at1_age4_carry &
-        (stage6_plane2 | ~{7{stage4_found_d17}}));
-    assign stage6_at1_age4_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d31}}) | (stage6_at1_age4_ahead_2 &
-        (stage6_plane3 | ~{7{stage3_found_d31}}));
-    assign stage6_at1_age4_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d46}}) | (stage6_at1_age4_carry_2 &
-        (stage6_plane4 | ~{7{stage2_found_d46}}));
-    assign stage6_at1_age4_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d61_3}}) | (stage6_at1_age4_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d61_3}}));
-    assign stage6_at1_age4_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d62}}) | (stage6_at1_age4_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d62}}));
-    assign stage6_at1_age4_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d62_2}}) | (stage6_at1_age4_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d62_2}}));
-    assign stage6_at1_age3_ahead = (stage6_plane1 & ~{7{stage5_found_d3}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{7{stage5_found_d3}}));
-    assign stage6_at1_age3_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d18}}) | (stage6_at1_age3_carry &
-        (stage6_plane2 | ~{7{stage4_found_d18}}));
-    assign stage6_at1_age3_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d32}}) | (stage6_at1_age3_ahead_2 &
-        (stage6_plane3 | ~{7{stage3_found_d32}}));
-    assign stage6_at1_age3_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d47}}) | (stage6_at1_age3_carry_2 &
-        (stage6_plane4 | ~{7{stage2_found_d47}}));
-    assign stage6_at1_age3_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d62_3}}) | (stage6_at1_age3_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d62_3}}));
-    assign stage6_at1_age3_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d63}}) | (stage6_at1_age3_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d63}}));
-    assign stage6_at1_age3_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d63_2}}) | (stage6_at1_age3_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d63_2}}));
-    assign stage6_at1_age2_ahead = (stage6_plane1 & ~{7{stage5_found_d4}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{7{stage5_found_d4}}));
-    assign stage6_at1_age2_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d19}}) | (stage6_at1_age2_carry &
-        (stage6_plane2 | ~{7{stage4_found_d19}}));
-    assign stage6_at1_age2_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d33}}) | (stage6_at1_age2_ahead_2 &
-        (stage6_plane3 | ~{7{stage3_found_d33}}));
-    assign stage6_at1_age2_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d48}}) | (stage6_at1_age2_carry_2 &
-        (stage6_plane4 | ~{7{stage2_found_d48}}));
-    assign stage6_at1_age2_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d63_3}}) | (stage6_at1_age2_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d63_3}}));
-    assign stage6_at1_age2_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d64}}) | (stage6_at1_age2_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d64}}));
-    assign stage6_at1_age2_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d64_2}}) | (stage6_at1_age2_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d64_2}}));
-    assign stage6_at1_age1_ahead = (stage6_plane1 & ~{7{stage5_found_d5}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{7{stage5_found_d5}}));
-    assign stage6_at1_age1_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d20}}) | (stage6_at1_age1_carry &
-        (stage6_plane2 | ~{7{stage4_found_d20}}));
-    assign stage6_at1_age1_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d34}}) | (stage6_at1_age1_ahead_2 &
-        (stage6_plane3 | ~{7{stage3_found_d34}}));
-    assign stage6_at1_age1_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d49}}) | (stage6_at1_age1_carry_2 &
-        (stage6_plane4 | ~{7{stage2_found_d49}}));
-    assign stage6_at1_age1_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d64_3}}) | (stage6_at1_age1_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d64_3}}));
-    assign stage6_at1_age1_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d65}}) | (stage6_at1_age1_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d65}}));
-    assign stage6_at1_age1_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d65_2}}) | (stage6_at1_age1_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d65_2}}));
-    assign stage6_at1_age0_ahead = (stage6_plane1 & ~{7{stage5_found_d6}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{7{stage5_found_d6}}));
-    assign stage6_at1_age0_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d21}}) | (stage6_at1_age0_carry &
-        (stage6_plane2 | ~{7{stage4_found_d21}}));
-    assign stage6_at1_age0_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d35}}) | (stage6_at1_age0_ahead_2 &
-        (stage6_plane3 | ~{7{stage3_found_d35}}));
-    assign stage6_at1_age0_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d50}}) | (stage6_at1_age0_carry_2 &
-        (stage6_plane4 | ~{7{stage2_found_d50}}));
-    assign stage6_at1_age0_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d65_3}}) | (stage6_at1_age0_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d65_3}}));
-    assign stage6_at1_age0_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d66}}) | (stage6_at1_age0_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d66}}));
-    assign stage6_at1_age0_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d66_2}}) | (stage6_at1_age0_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d66_2}}));
-    assign stage6_at1_bit = (stage6_at1_age6_hits[6] ^ stage6_at1_age6_hits[5]) ^ stage6_at1_age6_hits[4];
-    assign stage6_at1_carry = (stage6_at1_age6_hits[6] & stage6_at1_age6_hits[5]) | (stage6_at1_age6_hits[4] &
-        (stage6_at1_age6_hits[6] | stage6_at1_age6_hits[5]));
-    assign stage6_at1_bit_2 = (stage6_at1_age6_hits[3] ^ stage6_at1_age6_hits[2]) ^ stage6_at1_age6_hits[1];
-    assign stage6_at1_carry_2 = (stage6_at1_age6_hits[3] & stage6_at1_age6_hits[2]) | (stage6_at1_age6_hits[1]
-        & (stage6_at1_age6_hits[3] | stage6_at1_age6_hits[2]));
-    assign stage6_at1_bit_3 = (stage6_at1_sum_of3[0] ^ stage6_at1_sum_of3_2[0]) ^ stage6_at1_age5_hits[0];
-    assign stage6_at1_carry_3 = (stage6_at1_sum_of3[0] & stage6_at1_sum_of3_2[0]) | (stage6_at1_age5_hits[0] &
-        (stage6_at1_sum_of3[0] | stage6_at1_sum_of3_2[0]));
-    assign stage6_at1_bit_4 = (stage6_at1_sum_of3[1] ^ stage6_at1_sum_of3_2[1]) ^ stage6_at1_carry_3;
-    assign stage6_at1_carry_4 = (stage6_at1_sum_of3[1] & stage6_at1_sum_of3_2[1]) | (stage6_at1_carry_3 &
-        (stage6_at1_sum_of3[1] | stage6_at1_sum_of3_2[1]));
-    assign stage6_at1_bit_5 = (stage6_at1_waiting ^ stage6_at1_age5_hits[6]) ^ stage6_at1_age5_hits[5];
-    assign stage6_at1_carry_5 = (stage6_at1_waiting & stage6_at1_age5_hits[6]) | (stage6_at1_age5_hits[5] &
-        (stage6_at1_waiting | stage6_at1_age5_hits[6]));
-    assign stage6_at1_bit_6 = (stage6_at1_age5_hits[4] ^ stage6_at1_age5_hits[3]) ^ stage6_at1_age5_hits[2];
-    assign stage6_at1_carry_6 = (stage6_at1_age5_hits[4] & stage6_at1_age5_hits[3]) | (stage6_at1_age5_hits[2]
-        & (stage6_at1_age5_hits[4] | stage6_at1_age5_hits[3]));
-    assign stage6_at1_bit_7 = (stage6_at1_sum_of3_3[0] ^ stage6_at1_sum_of3_4[0]) ^ stage6_at1_age4_hits[0];
-    assign stage6_at1_carry_7 = (stage6_at1_sum_of3_3[0] & stage6_at1_sum_of3_4[0]) | (stage6_at1_age4_hits[0]
-        & (stage6_at1_sum_of3_3[0] | stage6_at1_sum_of3_4[0]));
-    assign stage6_at1_bit_8 = (stage6_at1_sum_of3_3[1] ^ stage6_at1_sum_of3_4[1]) ^ stage6_at1_carry_7;
-    assign stage6_at1_carry_8 = (stage6_at1_sum_of3_3[1] & stage6_at1_sum_of3_4[1]) | (stage6_at1_carry_7 &
-        (stage6_at1_sum_of3_3[1] | stage6_at1_sum_of3_4[1]));
-    assign stage6_at1_bit_9 = (stage6_at1_waiting_2 ^ stage6_at1_age4_hits[6]) ^ stage6_at1_age4_hits[5];
-    assign stage6_at1_carry_9 = (stage6_at1_waiting_2 & stage6_at1_age4_hits[6]) | (stage6_at1_age4_hits[5] &
-        (stage6_at1_waiting_2 | stage6_at1_age4_hits[6]));
-    assign stage6_at1_bit_10 = (stage6_at1_age4_hits[4] ^ stage6_at1_age4_hits[3]) ^ stage6_at1_age4_hits[2];
-    assign stage6_at1_carry_10 = (stage6_at1_age4_hits[4] & stage6_at1_age4_hits[3]) |
-        (stage6_at1_age4_hits[2] & (stage6_at1_age4_hits[4] | stage6_at1_age4_hits[3]));
-    assign stage6_at1_bit_11 = (stage6_at1_sum_of3_5[0] ^ stage6_at1_sum_of3_6[0]) ^ stage6_at1_age3_hits[0];
-    assign stage6_at1_carry_11 = (stage6_at1_sum_of3_5[0] & stage6_at1_sum_of3_6[0]) |
-        (stage6_at1_age3_hits[0] & (stage6_at1_sum_of3_5[0] | stage6_at1_sum_of3_6[0]));
-    assign stage6_at1_bit_12 = (stage6_at1_sum_of3_5[1] ^ stage6_at1_sum_of3_6[1]) ^ stage6_at1_carry_11;
-    assign stage6_at1_carry_12 = (stage6_at1_sum_of3_5[1] & stage6_at1_sum_of3_6[1]) | (stage6_at1_carry_11 &
-        (stage6_at1_sum_of3_5[1] | stage6_at1_sum_of3_6[1]));
-    assign stage6_at1_bit_13 = (stage6_at1_waiting_4 ^ stage6_at1_age3_hits[6]) ^ stage6_at1_age3_hits[5];
-    assign stage6_at1_carry_13 = (stage6_at1_waiting_4 & stage6_at1_age3_hits[6]) | (stage6_at1_age3_hits[5] &
-        (stage6_at1_waiting_4 | stage6_at1_age3_hits[6]));
-    assign stage6_at1_bit_14 = (stage6_at1_age3_hits[4] ^ stage6_at1_age3_hits[3]) ^ stage6_at1_age3_hits[2];
-    assign stage6_at1_carry_14 = (stage6_at1_age3_hits[4] & stage6_at1_age3_hits[3]) |
-        (stage6_at1_age3_hits[2] & (stage6_at1_age3_hits[4] | stage6_at1_age3_hits[3]));
-    assign stage6_at1_bit_15 = (stage6_at1_sum_of3_7[0] ^ stage6_at1_sum_of3_8[0]) ^ stage6_at1_age2_hits[0];
-    assign stage6_at1_carry_15 = (stage6_at1_sum_of3_7[0] & stage6_at1_sum_of3_8[0]) |
-        (stage6_at1_age2_hits[0] & (stage6_at1_sum_of3_7[0] | stage6_at1_sum_of3_8[0]));
-    assign stage6_at1_bit_16 = (stage6_at1_sum_of3_7[1] ^ stage6_at1_sum_of3_8[1]) ^ stage6_at1_carry_15;
-    assign stage6_at1_carry_16 = (stage6_at1_sum_of3_7[1] & stage6_at1_sum_of3_8[1]) | (stage6_at1_carry_15 &
-        (stage6_at1_sum_of3_7[1] | stage6_at1_sum_of3_8[1]));
-    assign stage6_at1_bit_17 = (stage6_at1_age2_hits[6] ^ stage6_at1_age2_hits[5]) ^ stage6_at1_age2_hits[4];
-    assign stage6_at1_carry_17 = (stage6_at1_age2_hits[6] & stage6_at1_age2_hits[5]) |
-        (stage6_at1_age2_hits[4] & (stage6_at1_age2_hits[6] | stage6_at1_age2_hits[5]));
-    assign stage6_at1_bit_18 = (stage6_at1_age2_hits[3] ^ stage6_at1_age2_hits[2]) ^ stage6_at1_age2_hits[1];
-    assign stage6_at1_carry_18 = (stage6_at1_age2_hits[3] & stage6_at1_age2_hits[2]) |
-        (stage6_at1_age2_hits[1] & (stage6_at1_age2_hits[3] | stage6_at1_age2_hits[2]));
-    assign stage6_at1_bit_19 = (stage6_at1_sum_of3_9[0] ^ stage6_at1_sum_of3_10[0]) ^ stage6_at1_age1_hits[0];
-    assign stage6_at1_carry_19 = (stage6_at1_sum_of3_9[0] & stage6_at1_sum_of3_10[0]) |
-        (stage6_at1_age1_hits[0] & (stage6_at1_sum_of3_9[0] | stage6_at1_sum_of3_10[0]));
-    assign stage6_at1_bit_20 = (stage6_at1_sum_of3_9[1] ^ stage6_at1_sum_of3_10[1]) ^ stage6_at1_carry_19;
-    assign stage6_at1_carry_20 = (stage6_at1_sum_of3_9[1] & stage6_at1_sum_of3_10[1]) | (stage6_at1_carry_19 &
-        (stage6_at1_sum_of3_9[1] | stage6_at1_sum_of3_10[1]));
-    assign stage6_at1_bit_21 = (stage6_at1_age1_hits[6] ^ stage6_at1_age1_hits[5]) ^ stage6_at1_age1_hits[4];
-    assign stage6_at1_carry_21 = (stage6_at1_age1_hits[6] & stage6_at1_age1_hits[5]) |
-        (stage6_at1_age1_hits[4] & (stage6_at1_age1_hits[6] | stage6_at1_age1_hits[5]));
-    assign stage6_at1_bit_22 = (stage6_at1_waiting_9 ^ stage6_at1_waiting_8) ^ stage6_at1_age0_hits[6];
-    assign stage6_at1_carry_22 = (stage6_at1_waiting_9 & stage6_at1_waiting_8) | (stage6_at1_age0_hits[6] &
-        (stage6_at1_waiting_9 | stage6_at1_waiting_8));
-    assign stage6_at1_bit_23 = (stage6_at1_age0_hits[5] ^ stage6_at1_age0_hits[4]) ^ stage6_at1_age0_hits[3];
-    assign stage6_at1_carry_23 = (stage6_at1_age0_hits[5] & stage6_at1_age0_hits[4]) |
-        (stage6_at1_age0_hits[3] & (stage6_at1_age0_hits[5] | stage6_at1_age0_hits[4]));
-    assign stage6_at1_bit_24 = (stage6_at1_sum_of3_12[0] ^ stage6_at1_sum_of3_13[0]) ^ stage6_at1_waiting_10;
-    assign stage6_at1_carry_24 = (stage6_at1_sum_of3_12[0] & stage6_at1_sum_of3_13[0]) |
-        (stage6_at1_waiting_10 & (stage6_at1_sum_of3_12[0] | stage6_at1_sum_of3_13[0]));
-    assign stage6_at1_bit_25 = (stage6_at1_sum_of3_12[1] ^ stage6_at1_sum_of3_13[1]) ^ stage6_at1_carry_24;
-    assign stage6_at1_carry_25 = (stage6_at1_sum_of3_12[1] & stage6_at1_sum_of3_13[1]) | (stage6_at1_carry_24
-        & (stage6_at1_sum_of3_12[1] | stage6_at1_sum_of3_13[1]));
-    always @(posedge clk) begin
-        stage6_at1_age6_carry <= stage6_at1_age6_ahead;
-        stage6_at1_age6_carry_2 <= stage6_at1_age6_ahead_3;
-        stage6_at1_age6_carry_3 <= stage6_at1_age6_ahead_5;
-        stage6_at1_age6_hits <= stage6_at1_age6_ahead_7;
-        stage6_at1_age5_carry <= stage6_at1_age5_ahead;
-        stage6_at1_age5_carry_2 <= stage6_at1_age5_ahead_3;
-        stage6_at1_age5_carry_3 <= stage6_at1_age5_ahead_5;
-        stage6_at1_age5_hits <= stage6_at1_age5_ahead_7;
-        stage6_at1_age4_carry <= stage6_at1_age4_ahead;
-        stage6_at1_age4_carry_2 <= stage6_at1_age4_ahead_3;
-        stage6_at1_age4_carry_3 <= stage6_at1_age4_ahead_5;
-        stage6_at1_age4_hits <= stage6_at1_age4_ahead_7;
-        stage6_at1_age3_carry <= stage6_at1_age3_ahead;
-        stage6_at1_age3_carry_2 <= stage6_at1_age3_ahead_3;
-        stage6_at1_age3_carry_3 <= stage6_at1_age3_ahead_5;
-        stage6_at1_age3_hits <= stage6_at1_age3_ahead_7;
-        stage6_at1_age2_carry <= stage6_at1_age2_ahead;
-        stage6_at1_age2_carry_2 <= stage6_at1_age2_ahead_3;
-        stage6_at1_age2_carry_3 <= stage6_at1_age2_ahead_5;
-        stage6_at1_age2_hits <= stage6_at1_age2_ahead_7;
-        stage6_at1_age1_carry <= stage6_at1_age1_ahead;
-        stage6_at1_age1_carry_2 <= stage6_at1_age1_ahead_3;
-        stage6_at1_age1_carry_3 <= stage6_at1_age1_ahead_5;
-        stage6_at1_age1_hits <= stage6_at1_age1_ahead_7;
-        stage6_at1_age0_carry <= stage6_at1_age0_ahead;
-        stage6_at1_age0_carry_2 <= stage6_at1_age0_ahead_3;
-        stage6_at1_age0_carry_3 <= stage6_at1_age0_ahead_5;
-        stage6_at1_age0_hits <= stage6_at1_age0_ahead_7;
-        stage6_at1_sum_of3 <= {stage6_at1_carry, stage6_at1_bit};
-        stage6_at1_sum_of3_2 <= {stage6_at1_carry_2, stage6_at1_bit_2};
-        stage6_at1_waiting <= stage6_at1_age6_hits[0];
-        stage6_at1_sum_of7 <= stage6_at1_bits;
-        stage6_at1_sum_of3_3 <= {stage6_at1_carry_5, stage6_at1_bit_5};
-        stage6_at1_sum_of3_4 <= {stage6_at1_carry_6, stage6_at1_bit_6};
-        stage6_at1_waiting_2 <= stage6_at1_age5_hits[1];
-        stage6_at1_sum_of7_2 <= stage6_at1_bits_2;
-        stage6_at1_sum_of3_5 <= {stage6_at1_carry_9, stage6_at1_bit_9};
-        stage6_at1_sum_of3_6 <= {stage6_at1_carry_10, stage6_at1_bit_10};
-        stage6_at1_waiting_3 <= stage6_at1_sum_of7;
-        stage6_at1_waiting_4 <= stage6_at1_age4_hits[1];
-        stage6_at1_sum_of7_3 <= stage6_at1_bits_3;
-        stage6_at1_sum_of15 <= ({1'b0, stage6_at1_sum_of7_2} + {1'b0, stage6_at1_waiting_3}) + {3'd0,
-            stage6_at1_age3_hits[1]};
-        stage6_at1_sum_of3_7 <= {stage6_at1_carry_13, stage6_at1_bit_13};
-        stage6_at1_sum_of3_8 <= {stage6_at1_carry_14, stage6_at1_bit_14};
-        stage6_at1_sum_of7_4 <= stage6_at1_bits_4;
-        stage6_at1_sum_of3_9 <= {stage6_at1_carry_17, stage6_at1_bit_17};
-        stage6_at1_sum_of3_10 <= {stage6_at1_carry_18, stage6_at1_bit_18};
-        stage6_at1_waiting_5 <= stage6_at1_sum_of7_3;
-        stage6_at1_waiting_6 <= stage6_at1_sum_of15;
-        stage6_at1_sum_of7_5 <= stage6_at1_bits_5;
-        stage6_at1_sum_of15_2 <= ({1'b0, stage6_at1_sum_of7_4} + {1'b0, stage6_at1_waiting_5}) + {3'd0,
-            stage6_at1_age1_hits[1]};
-        stage6_at1_sum_of3_11 <= {stage6_at1_carry_21, stage6_at1_bit_21};
-        stage6_at1_waiting_7 <= stage6_at1_waiting_6;
-        stage6_at1_waiting_8 <= stage6_at1_age1_hits[2];
-        stage6_at1_waiting_9 <= stage6_at1_age1_hits[3];
-        stage6_at1_sum_of11 <= ({2'd0, stage6_at1_sum_of3_11} + {1'b0, stage6_at1_sum_of7_5}) + {3'd0,
-            stage6_at1_age0_hits[0]};
-        stage6_at1_sum_of31 <= ({1'b0, stage6_at1_sum_of15_2} + {1'b0, stage6_at1_waiting_7}) + {4'd0,
-            stage6_at1_age0_hits[1]};
-        stage6_at1_sum_of3_12 <= {stage6_at1_carry_22, stage6_at1_bit_22};
-        stage6_at1_sum_of3_13 <= {stage6_at1_carry_23, stage6_at1_bit_23};
-        stage6_at1_waiting_10 <= stage6_at1_age0_hits[2];
-        stage6_at1_sum_of7_6 <= stage6_at1_bits_6;
-        stage6_at1_sum_of42 <= {2'd0, stage6_at1_sum_of11} + {1'b0, stage6_at1_sum_of31};
-        stage6_at1_sum_of49 <= {3'd0, stage6_at1_sum_of7_6} + stage6_at1_sum_of42;
-    end
-
     // stage6: finds bits 0:0
-    assign stage6_from25_bit1 = stage6_at1_sum_of49[1] | stage6_at1_sum_of49[0];
-    assign stage6_from25_bit2 = stage6_at1_sum_of49[2] | stage6_from25_bit1;
-    assign stage6_from25_bit3 = stage6_at1_sum_of49[3] & stage6_from25_bit2;
-    assign stage6_from25_bit4 = stage6_at1_sum_of49[4] & stage6_from25_bit3;
-    assign stage6_from25_bit5 = stage6_at1_sum_of49[5] | stage6_from25_bit4;
+    assign stage6_age6_ahead = (stage6_plane1 & ~{7{stage5_enough}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{7{stage5_enough}}));
+    assign stage6_age6_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d15}}) | (stage6_age6_carry &
+        (stage6_plane2 | ~{7{stage4_found_d15}}));
+    assign stage6_age6_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d29}}) | (stage6_age6_ahead_2 &
+        (stage6_plane3 | ~{7{stage3_found_d29}}));
+    assign stage6_age6_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d44}}) | (stage6_age6_carry_2 &
+        (stage6_plane4 | ~{7{stage2_found_d44}}));
+    assign stage6_age6_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d59}}) | (stage6_age6_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d59}}));
+    assign stage6_age6_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d60}}) | (stage6_age6_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d60}}));
+    assign stage6_age6_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d60_2}}) | (stage6_age6_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d60_2}}));
+    assign stage6_age5_ahead = (stage6_plane1 & ~{7{stage5_found_d1}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{7{stage5_found_d1}}));
+    assign stage6_age5_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d16}}) | (stage6_age5_carry &
+        (stage6_plane2 | ~{7{stage4_found_d16}}));
+    assign stage6_age5_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d30}}) | (stage6_age5_ahead_2 &
+        (stage6_plane3 | ~{7{stage3_found_d30}}));
+    assign stage6_age5_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d45}}) | (stage6_age5_carry_2 &
+        (stage6_plane4 | ~{7{stage2_found_d45}}));
+    assign stage6_age5_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d60_3}}) | (stage6_age5_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d60_3}}));
+    assign stage6_age5_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d61}}) | (stage6_age5_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d61}}));
+    assign stage6_age5_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d61_2}}) | (stage6_age5_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d61_2}}));
+    assign stage6_age4_ahead = (stage6_plane1 & ~{7{stage5_found_d2}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{7{stage5_found_d2}}));
+    assign stage6_age4_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d17}}) | (stage6_age4_carry &
+        (stage6_plane2 | ~{7{stage4_found_d17}}));
+    assign stage6_age4_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d31}}) | (stage6_age4_ahead_2 &
+        (stage6_plane3 | ~{7{stage3_found_d31}}));
+    assign stage6_age4_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d46}}) | (stage6_age4_carry_2 &
+        (stage6_plane4 | ~{7{stage2_found_d46}}));
+    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d61_3}}) | (stage6_age4_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d61_3}}));
+    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d62}}) | (stage6_age4_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d62}}));
+    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d62_2}}) | (stage6_age4_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d62_2}}));
+    assign stage6_age3_ahead = (stage6_plane1 & ~{7{stage5_found_d3}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{7{stage5_found_d3}}));
+    assign stage6_age3_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d18}}) | (stage6_age3_carry &
+        (stage6_plane2 | ~{7{stage4_found_d18}}));
+    assign stage6_age3_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d32}}) | (stage6_age3_ahead_2 &
+        (stage6_plane3 | ~{7{stage3_found_d32}}));
+    assign stage6_age3_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d47}}) | (stage6_age3_carry_2 &
+        (stage6_plane4 | ~{7{stage2_found_d47}}));
+    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d62_3}}) | (stage6_age3_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d62_3}}));
+    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d63}}) | (stage6_age3_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d63}}));
+    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d63_2}}) | (stage6_age3_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d63_2}}));
+    assign stage6_age2_ahead = (stage6_plane1 & ~{7{stage5_found_d4}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{7{stage5_found_d4}}));
+    assign stage6_age2_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d19}}) | (stage6_age2_carry &
+        (stage6_plane2 | ~{7{stage4_found_d19}}));
+    assign stage6_age2_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d33}}) | (stage6_age2_ahead_2 &
+        (stage6_plane3 | ~{7{stage3_found_d33}}));
+    assign stage6_age2_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d48}}) | (stage6_age2_carry_2 &
+        (stage6_plane4 | ~{7{stage2_found_d48}}));
+    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d63_3}}) | (stage6_age2_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d63_3}}));
+    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d64}}) | (stage6_age2_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d64}}));
+    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d64_2}}) | (stage6_age2_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d64_2}}));
+    assign stage6_age1_ahead = (stage6_plane1 & ~{7{stage5_found_d5}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{7{stage5_found_d5}}));
+    assign stage6_age1_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d20}}) | (stage6_age1_carry &
+        (stage6_plane2 | ~{7{stage4_found_d20}}));
+    assign stage6_age1_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d34}}) | (stage6_age1_ahead_2 &
+        (stage6_plane3 | ~{7{stage3_found_d34}}));
+    assign stage6_age1_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d49}}) | (stage6_age1_carry_2 &
+        (stage6_plane4 | ~{7{stage2_found_d49}}));
+    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d64_3}}) | (stage6_age1_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d64_3}}));
+    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d65}}) | (stage6_age1_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d65}}));
+    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d65_2}}) | (stage6_age1_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d65_2}}));
+    assign stage6_age0_ahead = (stage6_plane1 & ~{7{stage5_found_d6}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{7{stage5_found_d6}}));
+    assign stage6_age0_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d21}}) | (stage6_age0_carry &
+        (stage6_plane2 | ~{7{stage4_found_d21}}));
+    assign stage6_age0_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d35}}) | (stage6_age0_ahead_2 &
+        (stage6_plane3 | ~{7{stage3_found_d35}}));
+    assign stage6_age0_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d50}}) | (stage6_age0_carry_2 &
+        (stage6_plane4 | ~{7{stage2_found_d50}}));
+    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d65_3}}) | (stage6_age0_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d65_3}}));
+    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d66}}) | (stage6_age0_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d66}}));
+    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d66_2}}) | (stage6_age0_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d66_2}}));
+    assign stage6_bit = (stage6_age6_hits[6] ^ stage6_age6_hits[5]) ^ stage6_age6_hits[4];
+    assign stage6_carry = (stage6_age6_hits[6] & stage6_age6_hits[5]) | (stage6_age6_hits[4] &
+        (stage6_age6_hits[6] | stage6_age6_hits[5]));
+    assign stage6_bit_2 = (stage6_age6_hits[3] ^ stage6_age6_hits[2]) ^ stage6_age6_hits[1];
+    assign stage6_carry_2 = (stage6_age6_hits[3] & stage6_age6_hits[2]) | (stage6_age6_hits[1] &
+        (stage6_age6_hits[3] | stage6_age6_hits[2]));
+    assign stage6_bit_3 = (stage6_sum_of3[0] ^ stage6_sum_of3_2[0]) ^ stage6_age5_hits[0];
+    assign stage6_carry_3 = (stage6_sum_of3[0] & stage6_sum_of3_2[0]) | (stage6_age5_hits[0] &
+        (stage6_sum_of3[0] | stage6_sum_of3_2[0]));
+    assign stage6_bit_4 = (stage6_sum_of3[1] ^ stage6_sum_of3_2[1]) ^ stage6_carry_3;
+    assign stage6_carry_4 = (stage6_sum_of3[1] & stage6_sum_of3_2[1]) | (stage6_carry_3 & (stage6_sum_of3[1] |
+        stage6_sum_of3_2[1]));
+    assign stage6_bit_5 = (stage6_waiting ^ stage6_age5_hits[6]) ^ stage6_age5_hits[5];
+    assign stage6_carry_5 = (stage6_waiting & stage6_age5_hits[6]) | (stage6_age5_hits[5] & (stage6_waiting |
+        stage6_age5_hits[6]));
+    assign stage6_bit_6 = (stage6_age5_hits[4] ^ stage6_age5_hits[3]) ^ stage6_age5_hits[2];
+    assign stage6_carry_6 = (stage6_age5_hits[4] & stage6_age5_hits[3]) | (stage6_age5_hits[2] &
+        (stage6_age5_hits[4] | stage6_age5_hits[3]));
+    assign stage6_bit_7 = (stage6_sum_of3_3[0] ^ stage6_sum_of3_4[0]) ^ stage6_age4_hits[0];
+    assign stage6_carry_7 = (stage6_sum_of3_3[0] & stage6_sum_of3_4[0]) | (stage6_age4_hits[0] &
+        (stage6_sum_of3_3[0] | stage6_sum_of3_4[0]));
+    assign stage6_bit_8 = (stage6_sum_of3_3[1] ^ stage6_sum_of3_4[1]) ^ stage6_carry_7;
+    assign stage6_carry_8 = (stage6_sum_of3_3[1] & stage6_sum_of3_4[1]) | (stage6_carry_7 &
+        (stage6_sum_of3_3[1] | stage6_sum_of3_4[1]));
+    assign stage6_bit_9 = (stage6_waiting_2 ^ stage6_age4_hits[6]) ^ stage6_age4_hits[5];
+    assign stage6_carry_9 = (stage6_waiting_2 & stage6_age4_hits[6]) | (stage6_age4_hits[5] &
+        (stage6_waiting_2 | stage6_age4_hits[6]));
+    assign stage6_bit_10 = (stage6_age4_hits[4] ^ stage6_age4_hits[3]) ^ stage6_age4_hits[2];
+    assign stage6_carry_10 = (stage6_age4_hits[4] & stage6_age4_hits[3]) | (stage6_age4_hits[2] &
+        (stage6_age4_hits[4] | stage6_age4_hits[3]));
+    assign stage6_bit_11 = (stage6_sum_of3_5[0] ^ stage6_sum_of3_6[0]) ^ stage6_age3_hits[0];
+    assign stage6_carry_11 = (stage6_sum_of3_5[0] & stage6_sum_of3_6[0]) | (stage6_age3_hits[0] &
+        (stage6_sum_of3_5[0] | stage6_sum_of3_6[0]));
+    assign stage6_bit_12 = (stage6_sum_of3_5[1] ^ stage6_sum_of3_6[1]) ^ stage6_carry_11;
+    assign stage6_carry_12 = (stage6_sum_of3_5[1] & stage6_sum_of3_6[1]) | (stage6_carry_11 &
+        (stage6_sum_of3_5[1] | stage6_sum_of3_6[1]));
+    assign stage6_bit_13 = (stage6_waiting_4 ^ stage6_age3_hits[6]) ^ stage6_age3_hits[5];
+    assign stage6_carry_13 = (stage6_waiting_4 & stage6_age3_hits[6]) | (stage6_age3_hits[5] &
+        (stage6_waiting_4 | stage6_age3_hits[6]));
+    assign stage6_bit_14 = (stage6_age3_hits[4] ^ stage6_age3_hits[3]) ^ stage6_age3_hits[2];
+    assign stage6_carry_14 = (stage6_age3_hits[4] & stage6_age3_hits[3]) | (stage6_age3_hits[2] &
+        (stage6_age3_hits[4] | stage6_age3_hits[3]));
+    assign stage6_bit_15 = (stage6_sum_of3_7[0] ^ stage6_sum_of3_8[0]) ^ stage6_age2_hits[0];
+    assign stage6_carry_15 = (stage6_sum_of3_7[0] & stage6_sum_of3_8[0]) | (stage6_age2_hits[0] &
+        (stage6_sum_of3_7[0] | stage6_sum_of3_8[0]));
+    assign stage6_bit_16 = (stage6_sum_of3_7[1] ^ stage6_sum_of3_8[1]) ^ stage6_carry_15;
+    assign stage6_carry_16 = (stage6_sum_of3_7[1] & stage6_sum_of3_8[1]) | (stage6_carry_15 &
+        (stage6_sum_of3_7[1] | stage6_sum_of3_8[1]));
+    assign stage6_bit_17 = (stage6_age2_hits[6] ^ stage6_age2_hits[5]) ^ stage6_age2_hits[4];
+    assign stage6_carry_17 = (stage6_age2_hits[6] & stage6_age2_hits[5]) | (stage6_age2_hits[4] &
+        (stage6_age2_hits[6] | stage6_age2_hits[5]));
+    assign stage6_bit_18 = (stage6_age2_hits[3] ^ stage6_age2_hits[2]) ^ stage6_age2_hits[1];
+    assign stage6_carry_18 = (stage6_age2_hits[3] & stage6_age2_hits[2]) | (stage6_age2_hits[1] &
+        (stage6_age2_hits[3] | stage6_age2_hits[2]));
+    assign stage6_bit_19 = (stage6_sum_of3_9[0] ^ stage6_sum_of3_10[0]) ^ stage6_age1_hits[0];
+    assign stage6_carry_19 = (stage6_sum_of3_9[0] & stage6_sum_of3_10[0]) | (stage6_age1_hits[0] &
+        (stage6_sum_of3_9[0] | stage6_sum_of3_10[0]));
+    assign stage6_bit_20 = (stage6_sum_of3_9[1] ^ stage6_sum_of3_10[1]) ^ stage6_carry_19;
+    assign stage6_carry_20 = (stage6_sum_of3_9[1] & stage6_sum_of3_10[1]) | (stage6_carry_19 &
+        (stage6_sum_of3_9[1] | stage6_sum_of3_10[1]));
+    assign stage6_bit_21 = (stage6_age1_hits[6] ^ stage6_age1_hits[5]) ^ stage6_age1_hits[4];
+    assign stage6_carry_21 = (stage6_age1_hits[6] & stage6_age1_hits[5]) | (stage6_age1_hits[4] &
+        (stage6_age1_hits[6] | stage6_age1_hits[5]));
+    assign stage6_bit_22 = (stage6_waiting_9 ^ stage6_waiting_8) ^ stage6_age0_hits[6];
+    assign stage6_carry_22 = (stage6_waiting_9 & stage6_waiting_8) | (stage6_age0_hits[6] & (stage6_waiting_9
+        | stage6_waiting_8));
+    assign stage6_bit_23 = (stage6_age0_hits[5] ^ stage6_age0_hits[4]) ^ stage6_age0_hits[3];
+    assign stage6_carry_23 = (stage6_age0_hits[5] & stage6_age0_hits[4]) | (stage6_age0_hits[3] &
+        (stage6_age0_hits[5] | stage6_age0_hits[4]));
+    assign stage6_bit_24 = (stage6_sum_of3_12[0] ^ stage6_sum_of3_13[0]) ^ stage6_waiting_10;
+    assign stage6_carry_24 = (stage6_sum_of3_12[0] & stage6_sum_of3_13[0]) | (stage6_waiting_10 &
+        (stage6_sum_of3_12[0] | stage6_sum_of3_13[0]));
+    assign stage6_bit_25 = (stage6_sum_of3_12[1] ^ stage6_sum_of3_13[1]) ^ stage6_carry_24;
+    assign stage6_carry_25 = (stage6_sum_of3_12[1] & stage6_sum_of3_13[1]) | (stage6_carry_24 &
+        (stage6_sum_of3_12[1] | stage6_sum_of3_13[1]));
+    assign stage6_from25_bit1 = stage6_sum_of49[1] | stage6_sum_of49[0];
+    assign stage6_from25_bit2 = stage6_sum_of49[2] | stage6_from25_bit1;
+    assign stage6_from25_bit3 = stage6_sum_of49[3] & stage6_from25_bit2;
+    assign stage6_from25_bit4 = stage6_sum_of49[4] & stage6_from25_bit3;
+    assign stage6_from25_bit5 = stage6_sum_of49[5] | stage6_from25_bit4;
     always @(posedge clk) begin
+        stage6_age6_carry <= stage6_age6_ahead;
+        stage6_age6_carry_2 <= stage6_age6_ahead_3;
+        stage6_age6_carry_3 <= stage6_age6_ahead_5;
+        stage6_age6_hits <= stage6_age6_ahead_7;
+        stage6_age5_carry <= stage6_age5_ahead;
+        stage6_age5_carry_2 <= stage6_age5_ahead_3;
+        stage6_age5_carry_3 <= stage6_age5_ahead_5;
+        stage6_age5_hits <= stage6_age5_ahead_7;
+        stage6_age4_carry <= stage6_age4_ahead;
+        stage6_age4_carry_2 <= stage6_age4_ahead_3;
+        stage6_age4_carry_3 <= stage6_age4_ahead_5;
+        stage6_age4_hits <= stage6_age4_ahead_7;
+        stage6_age3_carry <= stage6_age3_ahead;
+        stage6_age3_carry_2 <= stage6_age3_ahead_3;
+        stage6_age3_carry_3 <= stage6_age3_ahead_5;
+        stage6_age3_hits <= stage6_age3_ahead_7;
+        stage6_age2_carry <= stage6_age2_ahead;
+        stage6_age2_carry_2 <= stage6_age2_ahead_3;
+        stage6_age2_carry_3 <= stage6_age2_ahead_5;
+        stage6_age2_hits <= stage6_age2_ahead_7;
+        stage6_age1_carry <= stage6_age1_ahead;
+        stage6_age1_carry_2 <= stage6_age1_ahead_3;
+        stage6_age1_carry_3 <= stage6_age1_ahead_5;
+        stage6_age1_hits <= stage6_age1_ahead_7;
+        stage6_age0_carry <= stage6_age0_ahead;
+        stage6_age0_carry_2 <= stage6_age0_ahead_3;
+        stage6_age0_carry_3 <= stage6_age0_ahead_5;
+        stage6_age0_hits <= stage6_age0_ahead_7;
+        stage6_sum_of3 <= {stage6_carry, stage6_bit};
+        stage6_sum_of3_2 <= {stage6_carry_2, stage6_bit_2};
+        stage6_waiting <= stage6_age6_hits[0];
+        stage6_sum_of7 <= stage6_bits;
+        stage6_sum_of3_3 <= {stage6_carry_5, stage6_bit_5};
+        stage6_sum_of3_4 <= {stage6_carry_6, stage6_bit_6};
+        stage6_waiting_2 <= stage6_age5_hits[1];
+        stage6_sum_of7_2 <= stage6_bits_2;
+        stage6_sum_of3_5 <= {stage6_carry_9, stage6_bit_9};
+        stage6_sum_of3_6 <= {stage6_carry_10, stage6_bit_10};
+        stage6_waiting_3 <= stage6_sum_of7;
+        stage6_waiting_4 <= stage6_age4_hits[1];
+        stage6_sum_of7_3 <= stage6_bits_3;
+        stage6_sum_of15 <= ({1'b0, stage6_sum_of7_2} + {1'b0, stage6_waiting_3}) + {3'd0,
+            stage6_age3_hits[1]};
+        stage6_sum_of3_7 <= {stage6_carry_13, stage6_bit_13};
+        stage6_sum_of3_8 <= {stage6_carry_14, stage6_bit_14};
+        stage6_sum_of7_4 <= stage6_bits_4;
+        stage6_sum_of3_9 <= {stage6_carry_17, stage6_bit_17};
+        stage6_sum_of3_10 <= {stage6_carry_18, stage6_bit_18};
+        stage6_waiting_5 <= stage6_sum_of7_3;
+        stage6_waiting_6 <= stage6_sum_of15;
+        stage6_sum_of7_5 <= stage6_bits_5;
+        stage6_sum_of15_2 <= ({1'b0, stage6_sum_of7_4} + {1'b0, stage6_waiting_5}) + {3'd0,
+            stage6_age1_hits[1]};
+        stage6_sum_of3_11 <= {stage6_carry_21, stage6_bit_21};
+        stage6_waiting_7 <= stage6_waiting_6;
+        stage6_waiting_8 <= stage6_age1_hits[2];
+        stage6_waiting_9 <= stage6_age1_hits[3];
+        stage6_sum_of11 <= ({2'd0, stage6_sum_of3_11} + {1'b0, stage6_sum_of7_5}) + {3'd0,
+            stage6_age0_hits[0]};
+        stage6_sum_of31 <= ({1'b0, stage6_sum_of15_2} + {1'b0, stage6_waiting_7}) + {4'd0,
+            stage6_age0_hits[1]};
+        stage6_sum_of3_12 <= {stage6_carry_22, stage6_bit_22};
+        stage6_sum_of3_13 <= {stage6_carry_23, stage6_bit_23};
+        stage6_waiting_10 <= stage6_age0_hits[2];
+        stage6_sum_of7_6 <= stage6_bits_6;
+        stage6_sum_of42 <= {2'd0, stage6_sum_of11} + {1'b0, stage6_sum_of31};
+        stage6_sum_of49 <= {3'd0, stage6_sum_of7_6} + stage6_sum_of42;
         stage6_enough <= stage6_from25_bit5;
     end
 

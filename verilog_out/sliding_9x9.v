@@ -582,197 +582,6 @@ module sliding_9x9 (
     reg  stage1_found_d84_3;
     reg  stage1_found_d85_3;
 
-    wire [8:0] stage2_at1_age8_ahead;
-    reg  [8:0] stage2_at1_age8_carry;
-    wire [8:0] stage2_at1_age8_ahead_2;
-    wire [8:0] stage2_at1_age8_ahead_3;
-    reg  [8:0] stage2_at1_age8_hits;
-    wire [8:0] stage2_at1_age7_ahead;
-    reg  [8:0] stage2_at1_age7_carry;
-    wire [8:0] stage2_at1_age7_ahead_2;
-    wire [8:0] stage2_at1_age7_ahead_3;
-    reg  [8:0] stage2_at1_age7_hits;
-    wire [8:0] stage2_at1_age6_ahead;
-    reg  [8:0] stage2_at1_age6_carry;
-    wire [8:0] stage2_at1_age6_ahead_2;
-    wire [8:0] stage2_at1_age6_ahead_3;
-    reg  [8:0] stage2_at1_age6_hits;
-    wire [8:0] stage2_at1_age5_ahead;
-    reg  [8:0] stage2_at1_age5_carry;
-    wire [8:0] stage2_at1_age5_ahead_2;
-    wire [8:0] stage2_at1_age5_ahead_3;
-    reg  [8:0] stage2_at1_age5_hits;
-    wire [8:0] stage2_at1_age4_ahead;
-    reg  [8:0] stage2_at1_age4_carry;
-    wire [8:0] stage2_at1_age4_ahead_2;
-    wire [8:0] stage2_at1_age4_ahead_3;
-    reg  [8:0] stage2_at1_age4_hits;
-    wire [8:0] stage2_at1_age3_ahead;
-    reg  [8:0] stage2_at1_age3_carry;
-    wire [8:0] stage2_at1_age3_ahead_2;
-    wire [8:0] stage2_at1_age3_ahead_3;
-    reg  [8:0] stage2_at1_age3_hits;
-    wire [8:0] stage2_at1_age2_ahead;
-    reg  [8:0] stage2_at1_age2_carry;
-    wire [8:0] stage2_at1_age2_ahead_2;
-    wire [8:0] stage2_at1_age2_ahead_3;
-    reg  [8:0] stage2_at1_age2_hits;
-    wire [8:0] stage2_at1_age1_ahead;
-    reg  [8:0] stage2_at1_age1_carry;
-    wire [8:0] stage2_at1_age1_ahead_2;
-    wire [8:0] stage2_at1_age1_ahead_3;
-    reg  [8:0] stage2_at1_age1_hits;
-    wire [8:0] stage2_at1_age0_ahead;
-    reg  [8:0] stage2_at1_age0_carry;
-    wire [8:0] stage2_at1_age0_ahead_2;
-    wire [8:0] stage2_at1_age0_ahead_3;
-    reg  [8:0] stage2_at1_age0_hits;
-    wire stage2_at1_bit;
-    wire stage2_at1_carry;
-    reg  [1:0] stage2_at1_sum_of3;
-    wire stage2_at1_bit_2;
-    wire stage2_at1_carry_2;
-    reg  [1:0] stage2_at1_sum_of3_2;
-    wire stage2_at1_bit_3;
-    wire stage2_at1_carry_3;
-    reg  [1:0] stage2_at1_sum_of3_3;
-    wire stage2_at1_bit_4;
-    wire stage2_at1_carry_4;
-    wire stage2_at1_bit_5;
-    wire stage2_at1_carry_5;
-    reg  [2:0] stage2_at1_sum_of7;
-    wire stage2_at1_bit_6;
-    wire stage2_at1_carry_6;
-    reg  [1:0] stage2_at1_sum_of3_4;
-    wire stage2_at1_bit_7;
-    wire stage2_at1_carry_7;
-    reg  [1:0] stage2_at1_sum_of3_5;
-    reg  [1:0] stage2_at1_waiting;
-    reg  stage2_at1_waiting_2;
-    reg  stage2_at1_waiting_3;
-    wire stage2_at1_bit_8;
-    wire stage2_at1_carry_8;
-    wire stage2_at1_bit_9;
-    wire stage2_at1_carry_9;
-    reg  [2:0] stage2_at1_sum_of7_2;
-    wire stage2_at1_bit_10;
-    wire stage2_at1_carry_10;
-    reg  [1:0] stage2_at1_sum_of3_6;
-    wire stage2_at1_bit_11;
-    wire stage2_at1_carry_11;
-    reg  [1:0] stage2_at1_sum_of3_7;
-    wire stage2_at1_bit_12;
-    wire stage2_at1_carry_12;
-    reg  [1:0] stage2_at1_sum_of3_8;
-    reg  [1:0] stage2_at1_waiting_4;
-    reg  [2:0] stage2_at1_waiting_5;
-    reg  stage2_at1_waiting_6;
-    wire stage2_at1_bit_13;
-    wire stage2_at1_carry_13;
-    wire stage2_at1_bit_14;
-    wire stage2_at1_carry_14;
-    reg  [2:0] stage2_at1_sum_of7_3;
-    wire stage2_at1_bit_15;
-    wire stage2_at1_carry_15;
-    wire stage2_at1_bit_16;
-    wire stage2_at1_carry_16;
-    reg  [2:0] stage2_at1_sum_of7_4;
-    reg  [3:0] stage2_at1_sum_of15;
-    wire stage2_at1_bit_17;
-    wire stage2_at1_carry_17;
-    reg  [1:0] stage2_at1_sum_of3_9;
-    wire stage2_at1_bit_18;
-    wire stage2_at1_carry_18;
-    reg  [1:0] stage2_at1_sum_of3_10;
-    reg  stage2_at1_waiting_7;
-    wire stage2_at1_bit_19;
-    wire stage2_at1_carry_19;
-    wire stage2_at1_bit_20;
-    wire stage2_at1_carry_20;
-    reg  [2:0] stage2_at1_sum_of7_5;
-    reg  [3:0] stage2_at1_sum_of15_2;
-    wire stage2_at1_bit_21;
-    wire stage2_at1_carry_21;
-    reg  [1:0] stage2_at1_sum_of3_11;
-    wire stage2_at1_bit_22;
-    wire stage2_at1_carry_22;
-    reg  [1:0] stage2_at1_sum_of3_12;
-    reg  [3:0] stage2_at1_waiting_8;
-    reg  stage2_at1_waiting_9;
-    reg  stage2_at1_waiting_10;
-    wire stage2_at1_bit_23;
-    wire stage2_at1_carry_23;
-    wire stage2_at1_bit_24;
-    wire stage2_at1_carry_24;
-    reg  [2:0] stage2_at1_sum_of7_6;
-    reg  [4:0] stage2_at1_sum_of31;
-    wire stage2_at1_bit_25;
-    wire stage2_at1_carry_25;
-    reg  [1:0] stage2_at1_sum_of3_13;
-    wire stage2_at1_bit_26;
-    wire stage2_at1_carry_26;
-    reg  [1:0] stage2_at1_sum_of3_14;
-    wire stage2_at1_bit_27;
-    wire stage2_at1_carry_27;
-    reg  [1:0] stage2_at1_sum_of3_15;
-    reg  [2:0] stage2_at1_waiting_11;
-    wire stage2_at1_bit_28;
-    wire stage2_at1_carry_28;
-    wire stage2_at1_bit_29;
-    wire stage2_at1_carry_29;
-    reg  [2:0] stage2_at1_sum_of7_7;
-    reg  [3:0] stage2_at1_sum_of15_3;
-    wire stage2_at1_bit_30;
-    wire stage2_at1_carry_30;
-    reg  [1:0] stage2_at1_sum_of3_16;
-    wire stage2_at1_bit_31;
-    wire stage2_at1_carry_31;
-    reg  [1:0] stage2_at1_sum_of3_17;
-    reg  [1:0] stage2_at1_waiting_12;
-    reg  [4:0] stage2_at1_waiting_13;
-    reg  stage2_at1_waiting_14;
-    wire stage2_at1_bit_32;
-    wire stage2_at1_carry_32;
-    wire stage2_at1_bit_33;
-    wire stage2_at1_carry_33;
-    reg  [2:0] stage2_at1_sum_of7_8;
-    wire stage2_at1_bit_34;
-    wire stage2_at1_carry_34;
-    reg  [1:0] stage2_at1_sum_of3_18;
-    wire stage2_at1_bit_35;
-    wire stage2_at1_carry_35;
-    reg  [1:0] stage2_at1_sum_of3_19;
-    wire stage2_at1_bit_36;
-    wire stage2_at1_carry_36;
-    reg  [1:0] stage2_at1_sum_of3_20;
-    reg  [1:0] stage2_at1_waiting_15;
-    reg  [2:0] stage2_at1_waiting_16;
-    reg  [3:0] stage2_at1_waiting_17;
-    reg  [4:0] stage2_at1_waiting_18;
-    wire stage2_at1_bit_37;
-    wire stage2_at1_carry_37;
-    wire stage2_at1_bit_38;
-    wire stage2_at1_carry_38;
-    reg  [2:0] stage2_at1_sum_of7_9;
-    wire stage2_at1_bit_39;
-    wire stage2_at1_carry_39;
-    wire stage2_at1_bit_40;
-    wire stage2_at1_carry_40;
-    reg  [2:0] stage2_at1_sum_of7_10;
-    reg  [3:0] stage2_at1_sum_of15_4;
-    reg  [5:0] stage2_at1_sum_of47;
-    wire stage2_at1_bit_41;
-    wire stage2_at1_carry_41;
-    reg  [1:0] stage2_at1_sum_of3_21;
-    reg  stage2_at1_waiting_19;
-    reg  stage2_at1_waiting_20;
-    reg  [3:0] stage2_at1_sum_of11;
-    reg  [4:0] stage2_at1_sum_of23;
-    reg  [5:0] stage2_at1_waiting_21;
-    reg  [5:0] stage2_at1_sum_of34;
-    reg  [5:0] stage2_at1_waiting_22;
-    reg  [6:0] stage2_at1_sum_of81;
-
     wire [8:0] stage2_plane7;
     wire [8:0] stage2_plane6;
     wire [8:0] stage2_plane5;
@@ -781,6 +590,196 @@ module sliding_9x9 (
     wire [8:0] stage2_plane2;
     wire [8:0] stage2_plane1;
     wire [8:0] stage2_plane0;
+    wire [8:0] stage2_age8_ahead;
+    reg  [8:0] stage2_age8_carry;
+    wire [8:0] stage2_age8_ahead_2;
+    wire [8:0] stage2_age8_ahead_3;
+    reg  [8:0] stage2_age8_hits;
+    wire [8:0] stage2_age7_ahead;
+    reg  [8:0] stage2_age7_carry;
+    wire [8:0] stage2_age7_ahead_2;
+    wire [8:0] stage2_age7_ahead_3;
+    reg  [8:0] stage2_age7_hits;
+    wire [8:0] stage2_age6_ahead;
+    reg  [8:0] stage2_age6_carry;
+    wire [8:0] stage2_age6_ahead_2;
+    wire [8:0] stage2_age6_ahead_3;
+    reg  [8:0] stage2_age6_hits;
+    wire [8:0] stage2_age5_ahead;
+    reg  [8:0] stage2_age5_carry;
+    wire [8:0] stage2_age5_ahead_2;
+    wire [8:0] stage2_age5_ahead_3;
+    reg  [8:0] stage2_age5_hits;
+    wire [8:0] stage2_age4_ahead;
+    reg  [8:0] stage2_age4_carry;
+    wire [8:0] stage2_age4_ahead_2;
+    wire [8:0] stage2_age4_ahead_3;
+    reg  [8:0] stage2_age4_hits;
+    wire [8:0] stage2_age3_ahead;
+    reg  [8:0] stage2_age3_carry;
+    wire [8:0] stage2_age3_ahead_2;
+    wire [8:0] stage2_age3_ahead_3;
+    reg  [8:0] stage2_age3_hits;
+    wire [8:0] stage2_age2_ahead;
+    reg  [8:0] stage2_age2_carry;
+    wire [8:0] stage2_age2_ahead_2;
+    wire [8:0] stage2_age2_ahead_3;
+    reg  [8:0] stage2_age2_hits;
+    wire [8:0] stage2_age1_ahead;
+    reg  [8:0] stage2_age1_carry;
+    wire [8:0] stage2_age1_ahead_2;
+    wire [8:0] stage2_age1_ahead_3;
+    reg  [8:0] stage2_age1_hits;
+    wire [8:0] stage2_age0_ahead;
+    reg  [8:0] stage2_age0_carry;
+    wire [8:0] stage2_age0_ahead_2;
+    wire [8:0] stage2_age0_ahead_3;
+    reg  [8:0] stage2_age0_hits;
+    wire stage2_bit;
+    wire stage2_carry;
+    reg  [1:0] stage2_sum_of3;
+    wire stage2_bit_2;
+    wire stage2_carry_2;
+    reg  [1:0] stage2_sum_of3_2;
+    wire stage2_bit_3;
+    wire stage2_carry_3;
+    reg  [1:0] stage2_sum_of3_3;
+    wire stage2_bit_4;
+    wire stage2_carry_4;
+    wire stage2_bit_5;
+    wire stage2_carry_5;
+    reg  [2:0] stage2_sum_of7;
+    wire stage2_bit_6;
+    wire stage2_carry_6;
+    reg  [1:0] stage2_sum_of3_4;
+    wire stage2_bit_7;
+    wire stage2_carry_7;
+    reg  [1:0] stage2_sum_of3_5;
+    reg  [1:0] stage2_waiting;
+    reg  stage2_waiting_2;
+    reg  stage2_waiting_3;
+    wire stage2_bit_8;
+    wire stage2_carry_8;
+    wire stage2_bit_9;
+    wire stage2_carry_9;
+    reg  [2:0] stage2_sum_of7_2;
+    wire stage2_bit_10;
+    wire stage2_carry_10;
+    reg  [1:0] stage2_sum_of3_6;
+    wire stage2_bit_11;
+    wire stage2_carry_11;
+    reg  [1:0] stage2_sum_of3_7;
+    wire stage2_bit_12;
+    wire stage2_carry_12;
+    reg  [1:0] stage2_sum_of3_8;
+    reg  [1:0] stage2_waiting_4;
+    reg  [2:0] stage2_waiting_5;
+    reg  stage2_waiting_6;
+    wire stage2_bit_13;
+    wire stage2_carry_13;
+    wire stage2_bit_14;
+    wire stage2_carry_14;
+    reg  [2:0] stage2_sum_of7_3;
+    wire stage2_bit_15;
+    wire stage2_carry_15;
+    wire stage2_bit_16;
+    wire stage2_carry_16;
+    reg  [2:0] stage2_sum_of7_4;
+    reg  [3:0] stage2_sum_of15;
+    wire stage2_bit_17;
+    wire stage2_carry_17;
+    reg  [1:0] stage2_sum_of3_9;
+    wire stage2_bit_18;
+    wire stage2_carry_18;
+    reg  [1:0] stage2_sum_of3_10;
+    reg  stage2_waiting_7;
+    wire stage2_bit_19;
+    wire stage2_carry_19;
+    wire stage2_bit_20;
+    wire stage2_carry_20;
+    reg  [2:0] stage2_sum_of7_5;
+    reg  [3:0] stage2_sum_of15_2;
+    wire stage2_bit_21;
+    wire stage2_carry_21;
+    reg  [1:0] stage2_sum_of3_11;
+    wire stage2_bit_22;
+    wire stage2_carry_22;
+    reg  [1:0] stage2_sum_of3_12;
+    reg  [3:0] stage2_waiting_8;
+    reg  stage2_waiting_9;
+    reg  stage2_waiting_10;
+    wire stage2_bit_23;
+    wire stage2_carry_23;
+    wire stage2_bit_24;
+    wire stage2_carry_24;
+    reg  [2:0] stage2_sum_of7_6;
+    reg  [4:0] stage2_sum_of31;
+    wire stage2_bit_25;
+    wire stage2_carry_25;
+    reg  [1:0] stage2_sum_of3_13;
+    wire stage2_bit_26;
+    wire stage2_carry_26;
+    reg  [1:0] stage2_sum_of3_14;
+    wire stage2_bit_27;
+    wire stage2_carry_27;
+    reg  [1:0] stage2_sum_of3_15;
+    reg  [2:0] stage2_waiting_11;
+    wire stage2_bit_28;
+    wire stage2_carry_28;
+    wire stage2_bit_29;
+    wire stage2_carry_29;
+    reg  [2:0] stage2_sum_of7_7;
+    reg  [3:0] stage2_sum_of15_3;
+    wire stage2_bit_30;
+    wire stage2_carry_30;
+    reg  [1:0] stage2_sum_of3_16;
+    wire stage2_bit_31;
+    wire stage2_carry_31;
+    reg  [1:0] stage2_sum_of3_17;
+    reg  [1:0] stage2_waiting_12;
+    reg  [4:0] stage2_waiting_13;
+    reg  stage2_waiting_14;
+    wire stage2_bit_32;
+    wire stage2_carry_32;
+    wire stage2_bit_33;
+    wire stage2_carry_33;
+    reg  [2:0] stage2_sum_of7_8;
+    wire stage2_bit_34;
+    wire stage2_carry_34;
+    reg  [1:0] stage2_sum_of3_18;
+    wire stage2_bit_35;
+    wire stage2_carry_35;
+    reg  [1:0] stage2_sum_of3_19;
+    wire stage2_bit_36;
+    wire stage2_carry_36;
+    reg  [1:0] stage2_sum_of3_20;
+    reg  [1:0] stage2_waiting_15;
+    reg  [2:0] stage2_waiting_16;
+    reg  [3:0] stage2_waiting_17;
+    reg  [4:0] stage2_waiting_18;
+    wire stage2_bit_37;
+    wire stage2_carry_37;
+    wire stage2_bit_38;
+    wire stage2_carry_38;
+    reg  [2:0] stage2_sum_of7_9;
+    wire stage2_bit_39;
+    wire stage2_carry_39;
+    wire stage2_bit_40;
+    wire stage2_carry_40;
+    reg  [2:0] stage2_sum_of7_10;
+    reg  [3:0] stage2_sum_of15_4;
+    reg  [5:0] stage2_sum_of47;
+    wire stage2_bit_41;
+    wire stage2_carry_41;
+    reg  [1:0] stage2_sum_of3_21;
+    reg  stage2_waiting_19;
+    reg  stage2_waiting_20;
+    reg  [3:0] stage2_sum_of11;
+    reg  [4:0] stage2_sum_of23;
+    reg  [5:0] stage2_waiting_21;
+    reg  [5:0] stage2_sum_of34;
+    reg  [5:0] stage2_waiting_22;
+    reg  [6:0] stage2_sum_of81;
     wire stage2_from41_bit1;
     wire stage2_from41_bit2;
     wire stage2_from41_bit3;
@@ -866,6 +865,205 @@ module sliding_9x9 (
     wire [8:0] stage3_plane1;
     wire [8:0] stage3_plane0;
     reg  [8:0] stage3_plane3_d1;
+    wire [8:0] stage3_age8_ahead;
+    wire [8:0] stage3_age8_ahead_2;
+    reg  [8:0] stage3_age8_carry;
+    wire [8:0] stage3_age8_ahead_3;
+    wire [8:0] stage3_age8_ahead_4;
+    reg  [8:0] stage3_age8_hits;
+    wire [8:0] stage3_age7_ahead;
+    wire [8:0] stage3_age7_ahead_2;
+    reg  [8:0] stage3_age7_carry;
+    wire [8:0] stage3_age7_ahead_3;
+    wire [8:0] stage3_age7_ahead_4;
+    reg  [8:0] stage3_age7_hits;
+    wire [8:0] stage3_age6_ahead;
+    wire [8:0] stage3_age6_ahead_2;
+    reg  [8:0] stage3_age6_carry;
+    wire [8:0] stage3_age6_ahead_3;
+    wire [8:0] stage3_age6_ahead_4;
+    reg  [8:0] stage3_age6_hits;
+    wire [8:0] stage3_age5_ahead;
+    wire [8:0] stage3_age5_ahead_2;
+    reg  [8:0] stage3_age5_carry;
+    wire [8:0] stage3_age5_ahead_3;
+    wire [8:0] stage3_age5_ahead_4;
+    reg  [8:0] stage3_age5_hits;
+    wire [8:0] stage3_age4_ahead;
+    wire [8:0] stage3_age4_ahead_2;
+    reg  [8:0] stage3_age4_carry;
+    wire [8:0] stage3_age4_ahead_3;
+    wire [8:0] stage3_age4_ahead_4;
+    reg  [8:0] stage3_age4_hits;
+    wire [8:0] stage3_age3_ahead;
+    wire [8:0] stage3_age3_ahead_2;
+    reg  [8:0] stage3_age3_carry;
+    wire [8:0] stage3_age3_ahead_3;
+    wire [8:0] stage3_age3_ahead_4;
+    reg  [8:0] stage3_age3_hits;
+    wire [8:0] stage3_age2_ahead;
+    wire [8:0] stage3_age2_ahead_2;
+    reg  [8:0] stage3_age2_carry;
+    wire [8:0] stage3_age2_ahead_3;
+    wire [8:0] stage3_age2_ahead_4;
+    reg  [8:0] stage3_age2_hits;
+    wire [8:0] stage3_age1_ahead;
+    wire [8:0] stage3_age1_ahead_2;
+    reg  [8:0] stage3_age1_carry;
+    wire [8:0] stage3_age1_ahead_3;
+    wire [8:0] stage3_age1_ahead_4;
+    reg  [8:0] stage3_age1_hits;
+    wire [8:0] stage3_age0_ahead;
+    wire [8:0] stage3_age0_ahead_2;
+    reg  [8:0] stage3_age0_carry;
+    wire [8:0] stage3_age0_ahead_3;
+    wire [8:0] stage3_age0_ahead_4;
+    reg  [8:0] stage3_age0_hits;
+    wire stage3_bit;
+    wire stage3_carry;
+    reg  [1:0] stage3_sum_of3;
+    wire stage3_bit_2;
+    wire stage3_carry_2;
+    reg  [1:0] stage3_sum_of3_2;
+    wire stage3_bit_3;
+    wire stage3_carry_3;
+    reg  [1:0] stage3_sum_of3_3;
+    wire stage3_bit_4;
+    wire stage3_carry_4;
+    wire stage3_bit_5;
+    wire stage3_carry_5;
+    reg  [2:0] stage3_sum_of7;
+    wire stage3_bit_6;
+    wire stage3_carry_6;
+    reg  [1:0] stage3_sum_of3_4;
+    wire stage3_bit_7;
+    wire stage3_carry_7;
+    reg  [1:0] stage3_sum_of3_5;
+    reg  [1:0] stage3_waiting;
+    reg  stage3_waiting_2;
+    reg  stage3_waiting_3;
+    wire stage3_bit_8;
+    wire stage3_carry_8;
+    wire stage3_bit_9;
+    wire stage3_carry_9;
+    reg  [2:0] stage3_sum_of7_2;
+    wire stage3_bit_10;
+    wire stage3_carry_10;
+    reg  [1:0] stage3_sum_of3_6;
+    wire stage3_bit_11;
+    wire stage3_carry_11;
+    reg  [1:0] stage3_sum_of3_7;
+    wire stage3_bit_12;
+    wire stage3_carry_12;
+    reg  [1:0] stage3_sum_of3_8;
+    reg  [1:0] stage3_waiting_4;
+    reg  [2:0] stage3_waiting_5;
+    reg  stage3_waiting_6;
+    wire stage3_bit_13;
+    wire stage3_carry_13;
+    wire stage3_bit_14;
+    wire stage3_carry_14;
+    reg  [2:0] stage3_sum_of7_3;
+    wire stage3_bit_15;
+    wire stage3_carry_15;
+    wire stage3_bit_16;
+    wire stage3_carry_16;
+    reg  [2:0] stage3_sum_of7_4;
+    reg  [3:0] stage3_sum_of15;
+    wire stage3_bit_17;
+    wire stage3_carry_17;
+    reg  [1:0] stage3_sum_of3_9;
+    wire stage3_bit_18;
+    wire stage3_carry_18;
+    reg  [1:0] stage3_sum_of3_10;
+    reg  stage3_waiting_7;
+    wire stage3_bit_19;
+    wire stage3_carry_19;
+    wire stage3_bit_20;
+    wire stage3_carry_20;
+    reg  [2:0] stage3_sum_of7_5;
+    reg  [3:0] stage3_sum_of15_2;
+    wire stage3_bit_21;
+    wire stage3_carry_21;
+    reg  [1:0] stage3_sum_of3_11;
+    wire stage3_bit_22;
+    wire stage3_carry_22;
+    reg  [1:0] stage3_sum_of3_12;
+    reg  [3:0] stage3_waiting_8;
+    reg  stage3_waiting_9;
+    reg  stage3_waiting_10;
+    wire stage3_bit_23;
+    wire stage3_carry_23;
+    wire stage3_bit_24;
+    wire stage3_carry_24;
+    reg  [2:0] stage3_sum_of7_6;
+    reg  [4:0] stage3_sum_of31;
+    wire stage3_bit_25;
+    wire stage3_carry_25;
+    reg  [1:0] stage3_sum_of3_13;
+    wire stage3_bit_26;
+    wire stage3_carry_26;
+    reg  [1:0] stage3_sum_of3_14;
+    wire stage3_bit_27;
+    wire stage3_carry_27;
+    reg  [1:0] stage3_sum_of3_15;
+    reg  [2:0] stage3_waiting_11;
+    wire stage3_bit_28;
+    wire stage3_carry_28;
+    wire stage3_bit_29;
+    wire stage3_carry_29;
+    reg  [2:0] stage3_sum_of7_7;
+    reg  [3:0] stage3_sum_of15_3;
+    wire stage3_bit_30;
+    wire stage3_carry_30;
+    reg  [1:0] stage3_sum_of3_16;
+    wire stage3_bit_31;
+    wire stage3_carry_31;
+    reg  [1:0] stage3_sum_of3_17;
+    reg  [1:0] stage3_waiting_12;
+    reg  [4:0] stage3_waiting_13;
+    reg  stage3_waiting_14;
+    wire stage3_bit_32;
+    wire stage3_carry_32;
+    wire stage3_bit_33;
+    wire stage3_carry_33;
+    reg  [2:0] stage3_sum_of7_8;
+    wire stage3_bit_34;
+    wire stage3_carry_34;
+    reg  [1:0] stage3_sum_of3_18;
+    wire stage3_bit_35;
+    wire stage3_carry_35;
+    reg  [1:0] stage3_sum_of3_19;
+    wire stage3_bit_36;
+    wire stage3_carry_36;
+    reg  [1:0] stage3_sum_of3_20;
+    reg  [1:0] stage3_waiting_15;
+    reg  [2:0] stage3_waiting_16;
+    reg  [3:0] stage3_waiting_17;
+    reg  [4:0] stage3_waiting_18;
+    wire stage3_bit_37;
+    wire stage3_carry_37;
+    wire stage3_bit_38;
+    wire stage3_carry_38;
+    reg  [2:0] stage3_sum_of7_9;
+    wire stage3_bit_39;
+    wire stage3_carry_39;
+    wire stage3_bit_40;
+    wire stage3_carry_40;
+    reg  [2:0] stage3_sum_of7_10;
+    reg  [3:0] stage3_sum_of15_4;
+    reg  [5:0] stage3_sum_of47;
+    wire stage3_bit_41;
+    wire stage3_carry_41;
+    reg  [1:0] stage3_sum_of3_21;
+    reg  stage3_waiting_19;
+    reg  stage3_waiting_20;
+    reg  [3:0] stage3_sum_of11;
+    reg  [4:0] stage3_sum_of23;
+    reg  [5:0] stage3_waiting_21;
+    reg  [5:0] stage3_sum_of34;
+    reg  [5:0] stage3_waiting_22;
+    reg  [6:0] stage3_sum_of81;
     wire stage3_from41_bit1;
     wire stage3_from41_bit2;
     wire stage3_from41_bit3;
@@ -925,424 +1123,6 @@ module sliding_9x9 (
     reg  stage3_found_d50;
     reg  stage3_found_d51;
 
-    wire [8:0] stage3_at1_age8_ahead;
-    wire [8:0] stage3_at1_age8_ahead_2;
-    reg  [8:0] stage3_at1_age8_carry;
-    wire [8:0] stage3_at1_age8_ahead_3;
-    wire [8:0] stage3_at1_age8_ahead_4;
-    reg  [8:0] stage3_at1_age8_hits;
-    wire [8:0] stage3_at1_age7_ahead;
-    wire [8:0] stage3_at1_age7_ahead_2;
-    reg  [8:0] stage3_at1_age7_carry;
-    wire [8:0] stage3_at1_age7_ahead_3;
-    wire [8:0] stage3_at1_age7_ahead_4;
-    reg  [8:0] stage3_at1_age7_hits;
-    wire [8:0] stage3_at1_age6_ahead;
-    wire [8:0] stage3_at1_age6_ahead_2;
-    reg  [8:0] stage3_at1_age6_carry;
-    wire [8:0] stage3_at1_age6_ahead_3;
-    wire [8:0] stage3_at1_age6_ahead_4;
-    reg  [8:0] stage3_at1_age6_hits;
-    wire [8:0] stage3_at1_age5_ahead;
-    wire [8:0] stage3_at1_age5_ahead_2;
-    reg  [8:0] stage3_at1_age5_carry;
-    wire [8:0] stage3_at1_age5_ahead_3;
-    wire [8:0] stage3_at1_age5_ahead_4;
-    reg  [8:0] stage3_at1_age5_hits;
-    wire [8:0] stage3_at1_age4_ahead;
-    wire [8:0] stage3_at1_age4_ahead_2;
-    reg  [8:0] stage3_at1_age4_carry;
-    wire [8:0] stage3_at1_age4_ahead_3;
-    wire [8:0] stage3_at1_age4_ahead_4;
-    reg  [8:0] stage3_at1_age4_hits;
-    wire [8:0] stage3_at1_age3_ahead;
-    wire [8:0] stage3_at1_age3_ahead_2;
-    reg  [8:0] stage3_at1_age3_carry;
-    wire [8:0] stage3_at1_age3_ahead_3;
-    wire [8:0] stage3_at1_age3_ahead_4;
-    reg  [8:0] stage3_at1_age3_hits;
-    wire [8:0] stage3_at1_age2_ahead;
-    wire [8:0] stage3_at1_age2_ahead_2;
-    reg  [8:0] stage3_at1_age2_carry;
-    wire [8:0] stage3_at1_age2_ahead_3;
-    wire [8:0] stage3_at1_age2_ahead_4;
-    reg  [8:0] stage3_at1_age2_hits;
-    wire [8:0] stage3_at1_age1_ahead;
-    wire [8:0] stage3_at1_age1_ahead_2;
-    reg  [8:0] stage3_at1_age1_carry;
-    wire [8:0] stage3_at1_age1_ahead_3;
-    wire [8:0] stage3_at1_age1_ahead_4;
-    reg  [8:0] stage3_at1_age1_hits;
-    wire [8:0] stage3_at1_age0_ahead;
-    wire [8:0] stage3_at1_age0_ahead_2;
-    reg  [8:0] stage3_at1_age0_carry;
-    wire [8:0] stage3_at1_age0_ahead_3;
-    wire [8:0] stage3_at1_age0_ahead_4;
-    reg  [8:0] stage3_at1_age0_hits;
-    wire stage3_at1_bit;
-    wire stage3_at1_carry;
-    reg  [1:0] stage3_at1_sum_of3;
-    wire stage3_at1_bit_2;
-    wire stage3_at1_carry_2;
-    reg  [1:0] stage3_at1_sum_of3_2;
-    wire stage3_at1_bit_3;
-    wire stage3_at1_carry_3;
-    reg  [1:0] stage3_at1_sum_of3_3;
-    wire stage3_at1_bit_4;
-    wire stage3_at1_carry_4;
-    wire stage3_at1_bit_5;
-    wire stage3_at1_carry_5;
-    reg  [2:0] stage3_at1_sum_of7;
-    wire stage3_at1_bit_6;
-    wire stage3_at1_carry_6;
-    reg  [1:0] stage3_at1_sum_of3_4;
-    wire stage3_at1_bit_7;
-    wire stage3_at1_carry_7;
-    reg  [1:0] stage3_at1_sum_of3_5;
-    reg  [1:0] stage3_at1_waiting;
-    reg  stage3_at1_waiting_2;
-    reg  stage3_at1_waiting_3;
-    wire stage3_at1_bit_8;
-    wire stage3_at1_carry_8;
-    wire stage3_at1_bit_9;
-    wire stage3_at1_carry_9;
-    reg  [2:0] stage3_at1_sum_of7_2;
-    wire stage3_at1_bit_10;
-    wire stage3_at1_carry_10;
-    reg  [1:0] stage3_at1_sum_of3_6;
-    wire stage3_at1_bit_11;
-    wire stage3_at1_carry_11;
-    reg  [1:0] stage3_at1_sum_of3_7;
-    wire stage3_at1_bit_12;
-    wire stage3_at1_carry_12;
-    reg  [1:0] stage3_at1_sum_of3_8;
-    reg  [1:0] stage3_at1_waiting_4;
-    reg  [2:0] stage3_at1_waiting_5;
-    reg  stage3_at1_waiting_6;
-    wire stage3_at1_bit_13;
-    wire stage3_at1_carry_13;
-    wire stage3_at1_bit_14;
-    wire stage3_at1_carry_14;
-    reg  [2:0] stage3_at1_sum_of7_3;
-    wire stage3_at1_bit_15;
-    wire stage3_at1_carry_15;
-    wire stage3_at1_bit_16;
-    wire stage3_at1_carry_16;
-    reg  [2:0] stage3_at1_sum_of7_4;
-    reg  [3:0] stage3_at1_sum_of15;
-    wire stage3_at1_bit_17;
-    wire stage3_at1_carry_17;
-    reg  [1:0] stage3_at1_sum_of3_9;
-    wire stage3_at1_bit_18;
-    wire stage3_at1_carry_18;
-    reg  [1:0] stage3_at1_sum_of3_10;
-    reg  stage3_at1_waiting_7;
-    wire stage3_at1_bit_19;
-    wire stage3_at1_carry_19;
-    wire stage3_at1_bit_20;
-    wire stage3_at1_carry_20;
-    reg  [2:0] stage3_at1_sum_of7_5;
-    reg  [3:0] stage3_at1_sum_of15_2;
-    wire stage3_at1_bit_21;
-    wire stage3_at1_carry_21;
-    reg  [1:0] stage3_at1_sum_of3_11;
-    wire stage3_at1_bit_22;
-    wire stage3_at1_carry_22;
-    reg  [1:0] stage3_at1_sum_of3_12;
-    reg  [3:0] stage3_at1_waiting_8;
-    reg  stage3_at1_waiting_9;
-    reg  stage3_at1_waiting_10;
-    wire stage3_at1_bit_23;
-    wire stage3_at1_carry_23;
-    wire stage3_at1_bit_24;
-    wire stage3_at1_carry_24;
-    reg  [2:0] stage3_at1_sum_of7_6;
-    reg  [4:0] stage3_at1_sum_of31;
-    wire stage3_at1_bit_25;
-    wire stage3_at1_carry_25;
-    reg  [1:0] stage3_at1_sum_of3_13;
-    wire stage3_at1_bit_26;
-    wire stage3_at1_carry_26;
-    reg  [1:0] stage3_at1_sum_of3_14;
-    wire stage3_at1_bit_27;
-    wire stage3_at1_carry_27;
-    reg  [1:0] stage3_at1_sum_of3_15;
-    reg  [2:0] stage3_at1_waiting_11;
-    wire stage3_at1_bit_28;
-    wire stage3_at1_carry_28;
-    wire stage3_at1_bit_29;
-    wire stage3_at1_carry_29;
-    reg  [2:0] stage3_at1_sum_of7_7;
-    reg  [3:0] stage3_at1_sum_of15_3;
-    wire stage3_at1_bit_30;
-    wire stage3_at1_carry_30;
-    reg  [1:0] stage3_at1_sum_of3_16;
-    wire stage3_at1_bit_31;
-    wire stage3_at1_carry_31;
-    reg  [1:0] stage3_at1_sum_of3_17;
-    reg  [1:0] stage3_at1_waiting_12;
-    reg  [4:0] stage3_at1_waiting_13;
-    reg  stage3_at1_waiting_14;
-    wire stage3_at1_bit_32;
-    wire stage3_at1_carry_32;
-    wire stage3_at1_bit_33;
-    wire stage3_at1_carry_33;
-    reg  [2:0] stage3_at1_sum_of7_8;
-    wire stage3_at1_bit_34;
-    wire stage3_at1_carry_34;
-    reg  [1:0] stage3_at1_sum_of3_18;
-    wire stage3_at1_bit_35;
-    wire stage3_at1_carry_35;
-    reg  [1:0] stage3_at1_sum_of3_19;
-    wire stage3_at1_bit_36;
-    wire stage3_at1_carry_36;
-    reg  [1:0] stage3_at1_sum_of3_20;
-    reg  [1:0] stage3_at1_waiting_15;
-    reg  [2:0] stage3_at1_waiting_16;
-    reg  [3:0] stage3_at1_waiting_17;
-    reg  [4:0] stage3_at1_waiting_18;
-    wire stage3_at1_bit_37;
-    wire stage3_at1_carry_37;
-    wire stage3_at1_bit_38;
-    wire stage3_at1_carry_38;
-    reg  [2:0] stage3_at1_sum_of7_9;
-    wire stage3_at1_bit_39;
-    wire stage3_at1_carry_39;
-    wire stage3_at1_bit_40;
-    wire stage3_at1_carry_40;
-    reg  [2:0] stage3_at1_sum_of7_10;
-    reg  [3:0] stage3_at1_sum_of15_4;
-    reg  [5:0] stage3_at1_sum_of47;
-    wire stage3_at1_bit_41;
-    wire stage3_at1_carry_41;
-    reg  [1:0] stage3_at1_sum_of3_21;
-    reg  stage3_at1_waiting_19;
-    reg  stage3_at1_waiting_20;
-    reg  [3:0] stage3_at1_sum_of11;
-    reg  [4:0] stage3_at1_sum_of23;
-    reg  [5:0] stage3_at1_waiting_21;
-    reg  [5:0] stage3_at1_sum_of34;
-    reg  [5:0] stage3_at1_waiting_22;
-    reg  [6:0] stage3_at1_sum_of81;
-
-    wire [8:0] stage4_at1_age8_ahead;
-    reg  [8:0] stage4_at1_age8_carry;
-    wire [8:0] stage4_at1_age8_ahead_2;
-    wire [8:0] stage4_at1_age8_ahead_3;
-    reg  [8:0] stage4_at1_age8_carry_2;
-    wire [8:0] stage4_at1_age8_ahead_4;
-    wire [8:0] stage4_at1_age8_ahead_5;
-    reg  [8:0] stage4_at1_age8_hits;
-    wire [8:0] stage4_at1_age7_ahead;
-    reg  [8:0] stage4_at1_age7_carry;
-    wire [8:0] stage4_at1_age7_ahead_2;
-    wire [8:0] stage4_at1_age7_ahead_3;
-    reg  [8:0] stage4_at1_age7_carry_2;
-    wire [8:0] stage4_at1_age7_ahead_4;
-    wire [8:0] stage4_at1_age7_ahead_5;
-    reg  [8:0] stage4_at1_age7_hits;
-    wire [8:0] stage4_at1_age6_ahead;
-    reg  [8:0] stage4_at1_age6_carry;
-    wire [8:0] stage4_at1_age6_ahead_2;
-    wire [8:0] stage4_at1_age6_ahead_3;
-    reg  [8:0] stage4_at1_age6_carry_2;
-    wire [8:0] stage4_at1_age6_ahead_4;
-    wire [8:0] stage4_at1_age6_ahead_5;
-    reg  [8:0] stage4_at1_age6_hits;
-    wire [8:0] stage4_at1_age5_ahead;
-    reg  [8:0] stage4_at1_age5_carry;
-    wire [8:0] stage4_at1_age5_ahead_2;
-    wire [8:0] stage4_at1_age5_ahead_3;
-    reg  [8:0] stage4_at1_age5_carry_2;
-    wire [8:0] stage4_at1_age5_ahead_4;
-    wire [8:0] stage4_at1_age5_ahead_5;
-    reg  [8:0] stage4_at1_age5_hits;
-    wire [8:0] stage4_at1_age4_ahead;
-    reg  [8:0] stage4_at1_age4_carry;
-    wire [8:0] stage4_at1_age4_ahead_2;
-    wire [8:0] stage4_at1_age4_ahead_3;
-    reg  [8:0] stage4_at1_age4_carry_2;
-    wire [8:0] stage4_at1_age4_ahead_4;
-    wire [8:0] stage4_at1_age4_ahead_5;
-    reg  [8:0] stage4_at1_age4_hits;
-    wire [8:0] stage4_at1_age3_ahead;
-    reg  [8:0] stage4_at1_age3_carry;
-    wire [8:0] stage4_at1_age3_ahead_2;
-    wire [8:0] stage4_at1_age3_ahead_3;
-    reg  [8:0] stage4_at1_age3_carry_2;
-    wire [8:0] stage4_at1_age3_ahead_4;
-    wire [8:0] stage4_at1_age3_ahead_5;
-    reg  [8:0] stage4_at1_age3_hits;
-    wire [8:0] stage4_at1_age2_ahead;
-    reg  [8:0] stage4_at1_age2_carry;
-    wire [8:0] stage4_at1_age2_ahead_2;
-    wire [8:0] stage4_at1_age2_ahead_3;
-    reg  [8:0] stage4_at1_age2_carry_2;
-    wire [8:0] stage4_at1_age2_ahead_4;
-    wire [8:0] stage4_at1_age2_ahead_5;
-    reg  [8:0] stage4_at1_age2_hits;
-    wire [8:0] stage4_at1_age1_ahead;
-    reg  [8:0] stage4_at1_age1_carry;
-    wire [8:0] stage4_at1_age1_ahead_2;
-    wire [8:0] stage4_at1_age1_ahead_3;
-    reg  [8:0] stage4_at1_age1_carry_2;
-    wire [8:0] stage4_at1_age1_ahead_4;
-    wire [8:0] stage4_at1_age1_ahead_5;
-    reg  [8:0] stage4_at1_age1_hits;
-    wire [8:0] stage4_at1_age0_ahead;
-    reg  [8:0] stage4_at1_age0_carry;
-    wire [8:0] stage4_at1_age0_ahead_2;
-    wire [8:0] stage4_at1_age0_ahead_3;
-    reg  [8:0] stage4_at1_age0_carry_2;
-    wire [8:0] stage4_at1_age0_ahead_4;
-    wire [8:0] stage4_at1_age0_ahead_5;
-    reg  [8:0] stage4_at1_age0_hits;
-    wire stage4_at1_bit;
-    wire stage4_at1_carry;
-    reg  [1:0] stage4_at1_sum_of3;
-    wire stage4_at1_bit_2;
-    wire stage4_at1_carry_2;
-    reg  [1:0] stage4_at1_sum_of3_2;
-    wire stage4_at1_bit_3;
-    wire stage4_at1_carry_3;
-    reg  [1:0] stage4_at1_sum_of3_3;
-    wire stage4_at1_bit_4;
-    wire stage4_at1_carry_4;
-    wire stage4_at1_bit_5;
-    wire stage4_at1_carry_5;
-    reg  [2:0] stage4_at1_sum_of7;
-    wire stage4_at1_bit_6;
-    wire stage4_at1_carry_6;
-    reg  [1:0] stage4_at1_sum_of3_4;
-    wire stage4_at1_bit_7;
-    wire stage4_at1_carry_7;
-    reg  [1:0] stage4_at1_sum_of3_5;
-    reg  [1:0] stage4_at1_waiting;
-    reg  stage4_at1_waiting_2;
-    reg  stage4_at1_waiting_3;
-    wire stage4_at1_bit_8;
-    wire stage4_at1_carry_8;
-    wire stage4_at1_bit_9;
-    wire stage4_at1_carry_9;
-    reg  [2:0] stage4_at1_sum_of7_2;
-    wire stage4_at1_bit_10;
-    wire stage4_at1_carry_10;
-    reg  [1:0] stage4_at1_sum_of3_6;
-    wire stage4_at1_bit_11;
-    wire stage4_at1_carry_11;
-    reg  [1:0] stage4_at1_sum_of3_7;
-    wire stage4_at1_bit_12;
-    wire stage4_at1_carry_12;
-    reg  [1:0] stage4_at1_sum_of3_8;
-    reg  [1:0] stage4_at1_waiting_4;
-    reg  [2:0] stage4_at1_waiting_5;
-    reg  stage4_at1_waiting_6;
-    wire stage4_at1_bit_13;
-    wire stage4_at1_carry_13;
-    wire stage4_at1_bit_14;
-    wire stage4_at1_carry_14;
-    reg  [2:0] stage4_at1_sum_of7_3;
-    wire stage4_at1_bit_15;
-    wire stage4_at1_carry_15;
-    wire stage4_at1_bit_16;
-    wire stage4_at1_carry_16;
-    reg  [2:0] stage4_at1_sum_of7_4;
-    reg  [3:0] stage4_at1_sum_of15;
-    wire stage4_at1_bit_17;
-    wire stage4_at1_carry_17;
-    reg  [1:0] stage4_at1_sum_of3_9;
-    wire stage4_at1_bit_18;
-    wire stage4_at1_carry_18;
-    reg  [1:0] stage4_at1_sum_of3_10;
-    reg  stage4_at1_waiting_7;
-    wire stage4_at1_bit_19;
-    wire stage4_at1_carry_19;
-    wire stage4_at1_bit_20;
-    wire stage4_at1_carry_20;
-    reg  [2:0] stage4_at1_sum_of7_5;
-    reg  [3:0] stage4_at1_sum_of15_2;
-    wire stage4_at1_bit_21;
-    wire stage4_at1_carry_21;
-    reg  [1:0] stage4_at1_sum_of3_11;
-    wire stage4_at1_bit_22;
-    wire stage4_at1_carry_22;
-    reg  [1:0] stage4_at1_sum_of3_12;
-    reg  [3:0] stage4_at1_waiting_8;
-    reg  stage4_at1_waiting_9;
-    reg  stage4_at1_waiting_10;
-    wire stage4_at1_bit_23;
-    wire stage4_at1_carry_23;
-    wire stage4_at1_bit_24;
-    wire stage4_at1_carry_24;
-    reg  [2:0] stage4_at1_sum_of7_6;
-    reg  [4:0] stage4_at1_sum_of31;
-    wire stage4_at1_bit_25;
-    wire stage4_at1_carry_25;
-    reg  [1:0] stage4_at1_sum_of3_13;
-    wire stage4_at1_bit_26;
-    wire stage4_at1_carry_26;
-    reg  [1:0] stage4_at1_sum_of3_14;
-    wire stage4_at1_bit_27;
-    wire stage4_at1_carry_27;
-    reg  [1:0] stage4_at1_sum_of3_15;
-    reg  [2:0] stage4_at1_waiting_11;
-    wire stage4_at1_bit_28;
-    wire stage4_at1_carry_28;
-    wire stage4_at1_bit_29;
-    wire stage4_at1_carry_29;
-    reg  [2:0] stage4_at1_sum_of7_7;
-    reg  [3:0] stage4_at1_sum_of15_3;
-    wire stage4_at1_bit_30;
-    wire stage4_at1_carry_30;
-    reg  [1:0] stage4_at1_sum_of3_16;
-    wire stage4_at1_bit_31;
-    wire stage4_at1_carry_31;
-    reg  [1:0] stage4_at1_sum_of3_17;
-    reg  [1:0] stage4_at1_waiting_12;
-    reg  [4:0] stage4_at1_waiting_13;
-    reg  stage4_at1_waiting_14;
-    wire stage4_at1_bit_32;
-    wire stage4_at1_carry_32;
-    wire stage4_at1_bit_33;
-    wire stage4_at1_carry_33;
-    reg  [2:0] stage4_at1_sum_of7_8;
-    wire stage4_at1_bit_34;
-    wire stage4_at1_carry_34;
-    reg  [1:0] stage4_at1_sum_of3_18;
-    wire stage4_at1_bit_35;
-    wire stage4_at1_carry_35;
-    reg  [1:0] stage4_at1_sum_of3_19;
-    wire stage4_at1_bit_36;
-    wire stage4_at1_carry_36;
-    reg  [1:0] stage4_at1_sum_of3_20;
-    reg  [1:0] stage4_at1_waiting_15;
-    reg  [2:0] stage4_at1_waiting_16;
-    reg  [3:0] stage4_at1_waiting_17;
-    reg  [4:0] stage4_at1_waiting_18;
-    wire stage4_at1_bit_37;
-    wire stage4_at1_carry_37;
-    wire stage4_at1_bit_38;
-    wire stage4_at1_carry_38;
-    reg  [2:0] stage4_at1_sum_of7_9;
-    wire stage4_at1_bit_39;
-    wire stage4_at1_carry_39;
-    wire stage4_at1_bit_40;
-    wire stage4_at1_carry_40;
-    reg  [2:0] stage4_at1_sum_of7_10;
-    reg  [3:0] stage4_at1_sum_of15_4;
-    reg  [5:0] stage4_at1_sum_of47;
-    wire stage4_at1_bit_41;
-    wire stage4_at1_carry_41;
-    reg  [1:0] stage4_at1_sum_of3_21;
-    reg  stage4_at1_waiting_19;
-    reg  stage4_at1_waiting_20;
-    reg  [3:0] stage4_at1_sum_of11;
-    reg  [4:0] stage4_at1_sum_of23;
-    reg  [5:0] stage4_at1_waiting_21;
-    reg  [5:0] stage4_at1_sum_of34;
-    reg  [5:0] stage4_at1_waiting_22;
-    reg  [6:0] stage4_at1_sum_of81;
-
     wire [8:0] stage4_plane7;
     wire [8:0] stage4_plane6;
     wire [8:0] stage4_plane5;
@@ -1351,6 +1131,223 @@ module sliding_9x9 (
     wire [8:0] stage4_plane2;
     wire [8:0] stage4_plane1;
     wire [8:0] stage4_plane0;
+    wire [8:0] stage4_age8_ahead;
+    reg  [8:0] stage4_age8_carry;
+    wire [8:0] stage4_age8_ahead_2;
+    wire [8:0] stage4_age8_ahead_3;
+    reg  [8:0] stage4_age8_carry_2;
+    wire [8:0] stage4_age8_ahead_4;
+    wire [8:0] stage4_age8_ahead_5;
+    reg  [8:0] stage4_age8_hits;
+    wire [8:0] stage4_age7_ahead;
+    reg  [8:0] stage4_age7_carry;
+    wire [8:0] stage4_age7_ahead_2;
+    wire [8:0] stage4_age7_ahead_3;
+    reg  [8:0] stage4_age7_carry_2;
+    wire [8:0] stage4_age7_ahead_4;
+    wire [8:0] stage4_age7_ahead_5;
+    reg  [8:0] stage4_age7_hits;
+    wire [8:0] stage4_age6_ahead;
+    reg  [8:0] stage4_age6_carry;
+    wire [8:0] stage4_age6_ahead_2;
+    wire [8:0] stage4_age6_ahead_3;
+    reg  [8:0] stage4_age6_carry_2;
+    wire [8:0] stage4_age6_ahead_4;
+    wire [8:0] stage4_age6_ahead_5;
+    reg  [8:0] stage4_age6_hits;
+    wire [8:0] stage4_age5_ahead;
+    reg  [8:0] stage4_age5_carry;
+    wire [8:0] stage4_age5_ahead_2;
+    wire [8:0] stage4_age5_ahead_3;
+    reg  [8:0] stage4_age5_carry_2;
+    wire [8:0] stage4_age5_ahead_4;
+    wire [8:0] stage4_age5_ahead_5;
+    reg  [8:0] stage4_age5_hits;
+    wire [8:0] stage4_age4_ahead;
+    reg  [8:0] stage4_age4_carry;
+    wire [8:0] stage4_age4_ahead_2;
+    wire [8:0] stage4_age4_ahead_3;
+    reg  [8:0] stage4_age4_carry_2;
+    wire [8:0] stage4_age4_ahead_4;
+    wire [8:0] stage4_age4_ahead_5;
+    reg  [8:0] stage4_age4_hits;
+    wire [8:0] stage4_age3_ahead;
+    reg  [8:0] stage4_age3_carry;
+    wire [8:0] stage4_age3_ahead_2;
+    wire [8:0] stage4_age3_ahead_3;
+    reg  [8:0] stage4_age3_carry_2;
+    wire [8:0] stage4_age3_ahead_4;
+    wire [8:0] stage4_age3_ahead_5;
+    reg  [8:0] stage4_age3_hits;
+    wire [8:0] stage4_age2_ahead;
+    reg  [8:0] stage4_age2_carry;
+    wire [8:0] stage4_age2_ahead_2;
+    wire [8:0] stage4_age2_ahead_3;
+    reg  [8:0] stage4_age2_carry_2;
+    wire [8:0] stage4_age2_ahead_4;
+    wire [8:0] stage4_age2_ahead_5;
+    reg  [8:0] stage4_age2_hits;
+    wire [8:0] stage4_age1_ahead;
+    reg  [8:0] stage4_age1_carry;
+    wire [8:0] stage4_age1_ahead_2;
+    wire [8:0] stage4_age1_ahead_3;
+    reg  [8:0] stage4_age1_carry_2;
+    wire [8:0] stage4_age1_ahead_4;
+    wire [8:0] stage4_age1_ahead_5;
+    reg  [8:0] stage4_age1_hits;
+    wire [8:0] stage4_age0_ahead;
+    reg  [8:0] stage4_age0_carry;
+    wire [8:0] stage4_age0_ahead_2;
+    wire [8:0] stage4_age0_ahead_3;
+    reg  [8:0] stage4_age0_carry_2;
+    wire [8:0] stage4_age0_ahead_4;
+    wire [8:0] stage4_age0_ahead_5;
+    reg  [8:0] stage4_age0_hits;
+    wire stage4_bit;
+    wire stage4_carry;
+    reg  [1:0] stage4_sum_of3;
+    wire stage4_bit_2;
+    wire stage4_carry_2;
+    reg  [1:0] stage4_sum_of3_2;
+    wire stage4_bit_3;
+    wire stage4_carry_3;
+    reg  [1:0] stage4_sum_of3_3;
+    wire stage4_bit_4;
+    wire stage4_carry_4;
+    wire stage4_bit_5;
+    wire stage4_carry_5;
+    reg  [2:0] stage4_sum_of7;
+    wire stage4_bit_6;
+    wire stage4_carry_6;
+    reg  [1:0] stage4_sum_of3_4;
+    wire stage4_bit_7;
+    wire stage4_carry_7;
+    reg  [1:0] stage4_sum_of3_5;
+    reg  [1:0] stage4_waiting;
+    reg  stage4_waiting_2;
+    reg  stage4_waiting_3;
+    wire stage4_bit_8;
+    wire stage4_carry_8;
+    wire stage4_bit_9;
+    wire stage4_carry_9;
+    reg  [2:0] stage4_sum_of7_2;
+    wire stage4_bit_10;
+    wire stage4_carry_10;
+    reg  [1:0] stage4_sum_of3_6;
+    wire stage4_bit_11;
+    wire stage4_carry_11;
+    reg  [1:0] stage4_sum_of3_7;
+    wire stage4_bit_12;
+    wire stage4_carry_12;
+    reg  [1:0] stage4_sum_of3_8;
+    reg  [1:0] stage4_waiting_4;
+    reg  [2:0] stage4_waiting_5;
+    reg  stage4_waiting_6;
+    wire stage4_bit_13;
+    wire stage4_carry_13;
+    wire stage4_bit_14;
+    wire stage4_carry_14;
+    reg  [2:0] stage4_sum_of7_3;
+    wire stage4_bit_15;
+    wire stage4_carry_15;
+    wire stage4_bit_16;
+    wire stage4_carry_16;
+    reg  [2:0] stage4_sum_of7_4;
+    reg  [3:0] stage4_sum_of15;
+    wire stage4_bit_17;
+    wire stage4_carry_17;
+    reg  [1:0] stage4_sum_of3_9;
+    wire stage4_bit_18;
+    wire stage4_carry_18;
+    reg  [1:0] stage4_sum_of3_10;
+    reg  stage4_waiting_7;
+    wire stage4_bit_19;
+    wire stage4_carry_19;
+    wire stage4_bit_20;
+    wire stage4_carry_20;
+    reg  [2:0] stage4_sum_of7_5;
+    reg  [3:0] stage4_sum_of15_2;
+    wire stage4_bit_21;
+    wire stage4_carry_21;
+    reg  [1:0] stage4_sum_of3_11;
+    wire stage4_bit_22;
+    wire stage4_carry_22;
+    reg  [1:0] stage4_sum_of3_12;
+    reg  [3:0] stage4_waiting_8;
+    reg  stage4_waiting_9;
+    reg  stage4_waiting_10;
+    wire stage4_bit_23;
+    wire stage4_carry_23;
+    wire stage4_bit_24;
+    wire stage4_carry_24;
+    reg  [2:0] stage4_sum_of7_6;
+    reg  [4:0] stage4_sum_of31;
+    wire stage4_bit_25;
+    wire stage4_carry_25;
+    reg  [1:0] stage4_sum_of3_13;
+    wire stage4_bit_26;
+    wire stage4_carry_26;
+    reg  [1:0] stage4_sum_of3_14;
+    wire stage4_bit_27;
+    wire stage4_carry_27;
+    reg  [1:0] stage4_sum_of3_15;
+    reg  [2:0] stage4_waiting_11;
+    wire stage4_bit_28;
+    wire stage4_carry_28;
+    wire stage4_bit_29;
+    wire stage4_carry_29;
+    reg  [2:0] stage4_sum_of7_7;
+    reg  [3:0] stage4_sum_of15_3;
+    wire stage4_bit_30;
+    wire stage4_carry_30;
+    reg  [1:0] stage4_sum_of3_16;
+    wire stage4_bit_31;
+    wire stage4_carry_31;
+    reg  [1:0] stage4_sum_of3_17;
+    reg  [1:0] stage4_waiting_12;
+    reg  [4:0] stage4_waiting_13;
+    reg  stage4_waiting_14;
+    wire stage4_bit_32;
+    wire stage4_carry_32;
+    wire stage4_bit_33;
+    wire stage4_carry_33;
+    reg  [2:0] stage4_sum_of7_8;
+    wire stage4_bit_34;
+    wire stage4_carry_34;
+    reg  [1:0] stage4_sum_of3_18;
+    wire stage4_bit_35;
+    wire stage4_carry_35;
+    reg  [1:0] stage4_sum_of3_19;
+    wire stage4_bit_36;
+    wire stage4_carry_36;
+    reg  [1:0] stage4_sum_of3_20;
+    reg  [1:0] stage4_waiting_15;
+    reg  [2:0] stage4_waiting_16;
+    reg  [3:0] stage4_waiting_17;
+    reg  [4:0] stage4_waiting_18;
+    wire stage4_bit_37;
+    wire stage4_carry_37;
+    wire stage4_bit_38;
+    wire stage4_carry_38;
+    reg  [2:0] stage4_sum_of7_9;
+    wire stage4_bit_39;
+    wire stage4_carry_39;
+    wire stage4_bit_40;
+    wire stage4_carry_40;
+    reg  [2:0] stage4_sum_of7_10;
+    reg  [3:0] stage4_sum_of15_4;
+    reg  [5:0] stage4_sum_of47;
+    wire stage4_bit_41;
+    wire stage4_carry_41;
+    reg  [1:0] stage4_sum_of3_21;
+    reg  stage4_waiting_19;
+    reg  stage4_waiting_20;
+    reg  [3:0] stage4_sum_of11;
+    reg  [4:0] stage4_sum_of23;
+    reg  [5:0] stage4_waiting_21;
+    reg  [5:0] stage4_sum_of34;
+    reg  [5:0] stage4_waiting_22;
+    reg  [6:0] stage4_sum_of81;
     wire stage4_from41_bit1;
     wire stage4_from41_bit2;
     wire stage4_from41_bit3;
@@ -1402,6 +1399,232 @@ module sliding_9x9 (
     wire [8:0] stage5_plane1;
     wire [8:0] stage5_plane0;
     reg  [8:0] stage5_plane1_d1;
+    wire [8:0] stage5_age8_ahead;
+    wire [8:0] stage5_age8_ahead_2;
+    reg  [8:0] stage5_age8_carry;
+    wire [8:0] stage5_age8_ahead_3;
+    wire [8:0] stage5_age8_ahead_4;
+    reg  [8:0] stage5_age8_carry_2;
+    wire [8:0] stage5_age8_ahead_5;
+    wire [8:0] stage5_age8_ahead_6;
+    reg  [8:0] stage5_age8_hits;
+    wire [8:0] stage5_age7_ahead;
+    wire [8:0] stage5_age7_ahead_2;
+    reg  [8:0] stage5_age7_carry;
+    wire [8:0] stage5_age7_ahead_3;
+    wire [8:0] stage5_age7_ahead_4;
+    reg  [8:0] stage5_age7_carry_2;
+    wire [8:0] stage5_age7_ahead_5;
+    wire [8:0] stage5_age7_ahead_6;
+    reg  [8:0] stage5_age7_hits;
+    wire [8:0] stage5_age6_ahead;
+    wire [8:0] stage5_age6_ahead_2;
+    reg  [8:0] stage5_age6_carry;
+    wire [8:0] stage5_age6_ahead_3;
+    wire [8:0] stage5_age6_ahead_4;
+    reg  [8:0] stage5_age6_carry_2;
+    wire [8:0] stage5_age6_ahead_5;
+    wire [8:0] stage5_age6_ahead_6;
+    reg  [8:0] stage5_age6_hits;
+    wire [8:0] stage5_age5_ahead;
+    wire [8:0] stage5_age5_ahead_2;
+    reg  [8:0] stage5_age5_carry;
+    wire [8:0] stage5_age5_ahead_3;
+    wire [8:0] stage5_age5_ahead_4;
+    reg  [8:0] stage5_age5_carry_2;
+    wire [8:0] stage5_age5_ahead_5;
+    wire [8:0] stage5_age5_ahead_6;
+    reg  [8:0] stage5_age5_hits;
+    wire [8:0] stage5_age4_ahead;
+    wire [8:0] stage5_age4_ahead_2;
+    reg  [8:0] stage5_age4_carry;
+    wire [8:0] stage5_age4_ahead_3;
+    wire [8:0] stage5_age4_ahead_4;
+    reg  [8:0] stage5_age4_carry_2;
+    wire [8:0] stage5_age4_ahead_5;
+    wire [8:0] stage5_age4_ahead_6;
+    reg  [8:0] stage5_age4_hits;
+    wire [8:0] stage5_age3_ahead;
+    wire [8:0] stage5_age3_ahead_2;
+    reg  [8:0] stage5_age3_carry;
+    wire [8:0] stage5_age3_ahead_3;
+    wire [8:0] stage5_age3_ahead_4;
+    reg  [8:0] stage5_age3_carry_2;
+    wire [8:0] stage5_age3_ahead_5;
+    wire [8:0] stage5_age3_ahead_6;
+    reg  [8:0] stage5_age3_hits;
+    wire [8:0] stage5_age2_ahead;
+    wire [8:0] stage5_age2_ahead_2;
+    reg  [8:0] stage5_age2_carry;
+    wire [8:0] stage5_age2_ahead_3;
+    wire [8:0] stage5_age2_ahead_4;
+    reg  [8:0] stage5_age2_carry_2;
+    wire [8:0] stage5_age2_ahead_5;
+    wire [8:0] stage5_age2_ahead_6;
+    reg  [8:0] stage5_age2_hits;
+    wire [8:0] stage5_age1_ahead;
+    wire [8:0] stage5_age1_ahead_2;
+    reg  [8:0] stage5_age1_carry;
+    wire [8:0] stage5_age1_ahead_3;
+    wire [8:0] stage5_age1_ahead_4;
+    reg  [8:0] stage5_age1_carry_2;
+    wire [8:0] stage5_age1_ahead_5;
+    wire [8:0] stage5_age1_ahead_6;
+    reg  [8:0] stage5_age1_hits;
+    wire [8:0] stage5_age0_ahead;
+    wire [8:0] stage5_age0_ahead_2;
+    reg  [8:0] stage5_age0_carry;
+    wire [8:0] stage5_age0_ahead_3;
+    wire [8:0] stage5_age0_ahead_4;
+    reg  [8:0] stage5_age0_carry_2;
+    wire [8:0] stage5_age0_ahead_5;
+    wire [8:0] stage5_age0_ahead_6;
+    reg  [8:0] stage5_age0_hits;
+    wire stage5_bit;
+    wire stage5_carry;
+    reg  [1:0] stage5_sum_of3;
+    wire stage5_bit_2;
+    wire stage5_carry_2;
+    reg  [1:0] stage5_sum_of3_2;
+    wire stage5_bit_3;
+    wire stage5_carry_3;
+    reg  [1:0] stage5_sum_of3_3;
+    wire stage5_bit_4;
+    wire stage5_carry_4;
+    wire stage5_bit_5;
+    wire stage5_carry_5;
+    reg  [2:0] stage5_sum_of7;
+    wire stage5_bit_6;
+    wire stage5_carry_6;
+    reg  [1:0] stage5_sum_of3_4;
+    wire stage5_bit_7;
+    wire stage5_carry_7;
+    reg  [1:0] stage5_sum_of3_5;
+    reg  [1:0] stage5_waiting;
+    reg  stage5_waiting_2;
+    reg  stage5_waiting_3;
+    wire stage5_bit_8;
+    wire stage5_carry_8;
+    wire stage5_bit_9;
+    wire stage5_carry_9;
+    reg  [2:0] stage5_sum_of7_2;
+    wire stage5_bit_10;
+    wire stage5_carry_10;
+    reg  [1:0] stage5_sum_of3_6;
+    wire stage5_bit_11;
+    wire stage5_carry_11;
+    reg  [1:0] stage5_sum_of3_7;
+    wire stage5_bit_12;
+    wire stage5_carry_12;
+    reg  [1:0] stage5_sum_of3_8;
+    reg  [1:0] stage5_waiting_4;
+    reg  [2:0] stage5_waiting_5;
+    reg  stage5_waiting_6;
+    wire stage5_bit_13;
+    wire stage5_carry_13;
+    wire stage5_bit_14;
+    wire stage5_carry_14;
+    reg  [2:0] stage5_sum_of7_3;
+    wire stage5_bit_15;
+    wire stage5_carry_15;
+    wire stage5_bit_16;
+    wire stage5_carry_16;
+    reg  [2:0] stage5_sum_of7_4;
+    reg  [3:0] stage5_sum_of15;
+    wire stage5_bit_17;
+    wire stage5_carry_17;
+    reg  [1:0] stage5_sum_of3_9;
+    wire stage5_bit_18;
+    wire stage5_carry_18;
+    reg  [1:0] stage5_sum_of3_10;
+    reg  stage5_waiting_7;
+    wire stage5_bit_19;
+    wire stage5_carry_19;
+    wire stage5_bit_20;
+    wire stage5_carry_20;
+    reg  [2:0] stage5_sum_of7_5;
+    reg  [3:0] stage5_sum_of15_2;
+    wire stage5_bit_21;
+    wire stage5_carry_21;
+    reg  [1:0] stage5_sum_of3_11;
+    wire stage5_bit_22;
+    wire stage5_carry_22;
+    reg  [1:0] stage5_sum_of3_12;
+    reg  [3:0] stage5_waiting_8;
+    reg  stage5_waiting_9;
+    reg  stage5_waiting_10;
+    wire stage5_bit_23;
+    wire stage5_carry_23;
+    wire stage5_bit_24;
+    wire stage5_carry_24;
+    reg  [2:0] stage5_sum_of7_6;
+    reg  [4:0] stage5_sum_of31;
+    wire stage5_bit_25;
+    wire stage5_carry_25;
+    reg  [1:0] stage5_sum_of3_13;
+    wire stage5_bit_26;
+    wire stage5_carry_26;
+    reg  [1:0] stage5_sum_of3_14;
+    wire stage5_bit_27;
+    wire stage5_carry_27;
+    reg  [1:0] stage5_sum_of3_15;
+    reg  [2:0] stage5_waiting_11;
+    wire stage5_bit_28;
+    wire stage5_carry_28;
+    wire stage5_bit_29;
+    wire stage5_carry_29;
+    reg  [2:0] stage5_sum_of7_7;
+    reg  [3:0] stage5_sum_of15_3;
+    wire stage5_bit_30;
+    wire stage5_carry_30;
+    reg  [1:0] stage5_sum_of3_16;
+    wire stage5_bit_31;
+    wire stage5_carry_31;
+    reg  [1:0] stage5_sum_of3_17;
+    reg  [1:0] stage5_waiting_12;
+    reg  [4:0] stage5_waiting_13;
+    reg  stage5_waiting_14;
+    wire stage5_bit_32;
+    wire stage5_carry_32;
+    wire stage5_bit_33;
+    wire stage5_carry_33;
+    reg  [2:0] stage5_sum_of7_8;
+    wire stage5_bit_34;
+    wire stage5_carry_34;
+    reg  [1:0] stage5_sum_of3_18;
+    wire stage5_bit_35;
+    wire stage5_carry_35;
+    reg  [1:0] stage5_sum_of3_19;
+    wire stage5_bit_36;
+    wire stage5_carry_36;
+    reg  [1:0] stage5_sum_of3_20;
+    reg  [1:0] stage5_waiting_15;
+    reg  [2:0] stage5_waiting_16;
+    reg  [3:0] stage5_waiting_17;
+    reg  [4:0] stage5_waiting_18;
+    wire stage5_bit_37;
+    wire stage5_carry_37;
+    wire stage5_bit_38;
+    wire stage5_carry_38;
+    reg  [2:0] stage5_sum_of7_9;
+    wire stage5_bit_39;
+    wire stage5_carry_39;
+    wire stage5_bit_40;
+    wire stage5_carry_40;
+    reg  [2:0] stage5_sum_of7_10;
+    reg  [3:0] stage5_sum_of15_4;
+    reg  [5:0] stage5_sum_of47;
+    wire stage5_bit_41;
+    wire stage5_carry_41;
+    reg  [1:0] stage5_sum_of3_21;
+    reg  stage5_waiting_19;
+    reg  stage5_waiting_20;
+    reg  [3:0] stage5_sum_of11;
+    reg  [4:0] stage5_sum_of23;
+    reg  [5:0] stage5_waiting_21;
+    reg  [5:0] stage5_sum_of34;
+    reg  [5:0] stage5_waiting_22;
+    reg  [6:0] stage5_sum_of81;
     wire stage5_from41_bit1;
     wire stage5_from41_bit2;
     wire stage5_from41_bit3;
@@ -1427,478 +1650,6 @@ module sliding_9x9 (
     reg  stage5_found_d16;
     reg  stage5_found_d17;
 
-    wire [8:0] stage5_at1_age8_ahead;
-    wire [8:0] stage5_at1_age8_ahead_2;
-    reg  [8:0] stage5_at1_age8_carry;
-    wire [8:0] stage5_at1_age8_ahead_3;
-    wire [8:0] stage5_at1_age8_ahead_4;
-    reg  [8:0] stage5_at1_age8_carry_2;
-    wire [8:0] stage5_at1_age8_ahead_5;
-    wire [8:0] stage5_at1_age8_ahead_6;
-    reg  [8:0] stage5_at1_age8_hits;
-    wire [8:0] stage5_at1_age7_ahead;
-    wire [8:0] stage5_at1_age7_ahead_2;
-    reg  [8:0] stage5_at1_age7_carry;
-    wire [8:0] stage5_at1_age7_ahead_3;
-    wire [8:0] stage5_at1_age7_ahead_4;
-    reg  [8:0] stage5_at1_age7_carry_2;
-    wire [8:0] stage5_at1_age7_ahead_5;
-    wire [8:0] stage5_at1_age7_ahead_6;
-    reg  [8:0] stage5_at1_age7_hits;
-    wire [8:0] stage5_at1_age6_ahead;
-    wire [8:0] stage5_at1_age6_ahead_2;
-    reg  [8:0] stage5_at1_age6_carry;
-    wire [8:0] stage5_at1_age6_ahead_3;
-    wire [8:0] stage5_at1_age6_ahead_4;
-    reg  [8:0] stage5_at1_age6_carry_2;
-    wire [8:0] stage5_at1_age6_ahead_5;
-    wire [8:0] stage5_at1_age6_ahead_6;
-    reg  [8:0] stage5_at1_age6_hits;
-    wire [8:0] stage5_at1_age5_ahead;
-    wire [8:0] stage5_at1_age5_ahead_2;
-    reg  [8:0] stage5_at1_age5_carry;
-    wire [8:0] stage5_at1_age5_ahead_3;
-    wire [8:0] stage5_at1_age5_ahead_4;
-    reg  [8:0] stage5_at1_age5_carry_2;
-    wire [8:0] stage5_at1_age5_ahead_5;
-    wire [8:0] stage5_at1_age5_ahead_6;
-    reg  [8:0] stage5_at1_age5_hits;
-    wire [8:0] stage5_at1_age4_ahead;
-    wire [8:0] stage5_at1_age4_ahead_2;
-    reg  [8:0] stage5_at1_age4_carry;
-    wire [8:0] stage5_at1_age4_ahead_3;
-    wire [8:0] stage5_at1_age4_ahead_4;
-    reg  [8:0] stage5_at1_age4_carry_2;
-    wire [8:0] stage5_at1_age4_ahead_5;
-    wire [8:0] stage5_at1_age4_ahead_6;
-    reg  [8:0] stage5_at1_age4_hits;
-    wire [8:0] stage5_at1_age3_ahead;
-    wire [8:0] stage5_at1_age3_ahead_2;
-    reg  [8:0] stage5_at1_age3_carry;
-    wire [8:0] stage5_at1_age3_ahead_3;
-    wire [8:0] stage5_at1_age3_ahead_4;
-    reg  [8:0] stage5_at1_age3_carry_2;
-    wire [8:0] stage5_at1_age3_ahead_5;
-    wire [8:0] stage5_at1_age3_ahead_6;
-    reg  [8:0] stage5_at1_age3_hits;
-    wire [8:0] stage5_at1_age2_ahead;
-    wire [8:0] stage5_at1_age2_ahead_2;
-    reg  [8:0] stage5_at1_age2_carry;
-    wire [8:0] stage5_at1_age2_ahead_3;
-    wire [8:0] stage5_at1_age2_ahead_4;
-    reg  [8:0] stage5_at1_age2_carry_2;
-    wire [8:0] stage5_at1_age2_ahead_5;
-    wire [8:0] stage5_at1_age2_ahead_6;
-    reg  [8:0] stage5_at1_age2_hits;
-    wire [8:0] stage5_at1_age1_ahead;
-    wire [8:0] stage5_at1_age1_ahead_2;
-    reg  [8:0] stage5_at1_age1_carry;
-    wire [8:0] stage5_at1_age1_ahead_3;
-    wire [8:0] stage5_at1_age1_ahead_4;
-    reg  [8:0] stage5_at1_age1_carry_2;
-    wire [8:0] stage5_at1_age1_ahead_5;
-    wire [8:0] stage5_at1_age1_ahead_6;
-    reg  [8:0] stage5_at1_age1_hits;
-    wire [8:0] stage5_at1_age0_ahead;
-    wire [8:0] stage5_at1_age0_ahead_2;
-    reg  [8:0] stage5_at1_age0_carry;
-    wire [8:0] stage5_at1_age0_ahead_3;
-    wire [8:0] stage5_at1_age0_ahead_4;
-    reg  [8:0] stage5_at1_age0_carry_2;
-    wire [8:0] stage5_at1_age0_ahead_5;
-    wire [8:0] stage5_at1_age0_ahead_6;
-    reg  [8:0] stage5_at1_age0_hits;
-    wire stage5_at1_bit;
-    wire stage5_at1_carry;
-    reg  [1:0] stage5_at1_sum_of3;
-    wire stage5_at1_bit_2;
-    wire stage5_at1_carry_2;
-    reg  [1:0] stage5_at1_sum_of3_2;
-    wire stage5_at1_bit_3;
-    wire stage5_at1_carry_3;
-    reg  [1:0] stage5_at1_sum_of3_3;
-    wire stage5_at1_bit_4;
-    wire stage5_at1_carry_4;
-    wire stage5_at1_bit_5;
-    wire stage5_at1_carry_5;
-    reg  [2:0] stage5_at1_sum_of7;
-    wire stage5_at1_bit_6;
-    wire stage5_at1_carry_6;
-    reg  [1:0] stage5_at1_sum_of3_4;
-    wire stage5_at1_bit_7;
-    wire stage5_at1_carry_7;
-    reg  [1:0] stage5_at1_sum_of3_5;
-    reg  [1:0] stage5_at1_waiting;
-    reg  stage5_at1_waiting_2;
-    reg  stage5_at1_waiting_3;
-    wire stage5_at1_bit_8;
-    wire stage5_at1_carry_8;
-    wire stage5_at1_bit_9;
-    wire stage5_at1_carry_9;
-    reg  [2:0] stage5_at1_sum_of7_2;
-    wire stage5_at1_bit_10;
-    wire stage5_at1_carry_10;
-    reg  [1:0] stage5_at1_sum_of3_6;
-    wire stage5_at1_bit_11;
-    wire stage5_at1_carry_11;
-    reg  [1:0] stage5_at1_sum_of3_7;
-    wire stage5_at1_bit_12;
-    wire stage5_at1_carry_12;
-    reg  [1:0] stage5_at1_sum_of3_8;
-    reg  [1:0] stage5_at1_waiting_4;
-    reg  [2:0] stage5_at1_waiting_5;
-    reg  stage5_at1_waiting_6;
-    wire stage5_at1_bit_13;
-    wire stage5_at1_carry_13;
-    wire stage5_at1_bit_14;
-    wire stage5_at1_carry_14;
-    reg  [2:0] stage5_at1_sum_of7_3;
-    wire stage5_at1_bit_15;
-    wire stage5_at1_carry_15;
-    wire stage5_at1_bit_16;
-    wire stage5_at1_carry_16;
-    reg  [2:0] stage5_at1_sum_of7_4;
-    reg  [3:0] stage5_at1_sum_of15;
-    wire stage5_at1_bit_17;
-    wire stage5_at1_carry_17;
-    reg  [1:0] stage5_at1_sum_of3_9;
-    wire stage5_at1_bit_18;
-    wire stage5_at1_carry_18;
-    reg  [1:0] stage5_at1_sum_of3_10;
-    reg  stage5_at1_waiting_7;
-    wire stage5_at1_bit_19;
-    wire stage5_at1_carry_19;
-    wire stage5_at1_bit_20;
-    wire stage5_at1_carry_20;
-    reg  [2:0] stage5_at1_sum_of7_5;
-    reg  [3:0] stage5_at1_sum_of15_2;
-    wire stage5_at1_bit_21;
-    wire stage5_at1_carry_21;
-    reg  [1:0] stage5_at1_sum_of3_11;
-    wire stage5_at1_bit_22;
-    wire stage5_at1_carry_22;
-    reg  [1:0] stage5_at1_sum_of3_12;
-    reg  [3:0] stage5_at1_waiting_8;
-    reg  stage5_at1_waiting_9;
-    reg  stage5_at1_waiting_10;
-    wire stage5_at1_bit_23;
-    wire stage5_at1_carry_23;
-    wire stage5_at1_bit_24;
-    wire stage5_at1_carry_24;
-    reg  [2:0] stage5_at1_sum_of7_6;
-    reg  [4:0] stage5_at1_sum_of31;
-    wire stage5_at1_bit_25;
-    wire stage5_at1_carry_25;
-    reg  [1:0] stage5_at1_sum_of3_13;
-    wire stage5_at1_bit_26;
-    wire stage5_at1_carry_26;
-    reg  [1:0] stage5_at1_sum_of3_14;
-    wire stage5_at1_bit_27;
-    wire stage5_at1_carry_27;
-    reg  [1:0] stage5_at1_sum_of3_15;
-    reg  [2:0] stage5_at1_waiting_11;
-    wire stage5_at1_bit_28;
-    wire stage5_at1_carry_28;
-    wire stage5_at1_bit_29;
-    wire stage5_at1_carry_29;
-    reg  [2:0] stage5_at1_sum_of7_7;
-    reg  [3:0] stage5_at1_sum_of15_3;
-    wire stage5_at1_bit_30;
-    wire stage5_at1_carry_30;
-    reg  [1:0] stage5_at1_sum_of3_16;
-    wire stage5_at1_bit_31;
-    wire stage5_at1_carry_31;
-    reg  [1:0] stage5_at1_sum_of3_17;
-    reg  [1:0] stage5_at1_waiting_12;
-    reg  [4:0] stage5_at1_waiting_13;
-    reg  stage5_at1_waiting_14;
-    wire stage5_at1_bit_32;
-    wire stage5_at1_carry_32;
-    wire stage5_at1_bit_33;
-    wire stage5_at1_carry_33;
-    reg  [2:0] stage5_at1_sum_of7_8;
-    wire stage5_at1_bit_34;
-    wire stage5_at1_carry_34;
-    reg  [1:0] stage5_at1_sum_of3_18;
-    wire stage5_at1_bit_35;
-    wire stage5_at1_carry_35;
-    reg  [1:0] stage5_at1_sum_of3_19;
-    wire stage5_at1_bit_36;
-    wire stage5_at1_carry_36;
-    reg  [1:0] stage5_at1_sum_of3_20;
-    reg  [1:0] stage5_at1_waiting_15;
-    reg  [2:0] stage5_at1_waiting_16;
-    reg  [3:0] stage5_at1_waiting_17;
-    reg  [4:0] stage5_at1_waiting_18;
-    wire stage5_at1_bit_37;
-    wire stage5_at1_carry_37;
-    wire stage5_at1_bit_38;
-    wire stage5_at1_carry_38;
-    reg  [2:0] stage5_at1_sum_of7_9;
-    wire stage5_at1_bit_39;
-    wire stage5_at1_carry_39;
-    wire stage5_at1_bit_40;
-    wire stage5_at1_carry_40;
-    reg  [2:0] stage5_at1_sum_of7_10;
-    reg  [3:0] stage5_at1_sum_of15_4;
-    reg  [5:0] stage5_at1_sum_of47;
-    wire stage5_at1_bit_41;
-    wire stage5_at1_carry_41;
-    reg  [1:0] stage5_at1_sum_of3_21;
-    reg  stage5_at1_waiting_19;
-    reg  stage5_at1_waiting_20;
-    reg  [3:0] stage5_at1_sum_of11;
-    reg  [4:0] stage5_at1_sum_of23;
-    reg  [5:0] stage5_at1_waiting_21;
-    reg  [5:0] stage5_at1_sum_of34;
-    reg  [5:0] stage5_at1_waiting_22;
-    reg  [6:0] stage5_at1_sum_of81;
-
-    wire [8:0] stage6_at1_age8_ahead;
-    reg  [8:0] stage6_at1_age8_carry;
-    wire [8:0] stage6_at1_age8_ahead_2;
-    wire [8:0] stage6_at1_age8_ahead_3;
-    reg  [8:0] stage6_at1_age8_carry_2;
-    wire [8:0] stage6_at1_age8_ahead_4;
-    wire [8:0] stage6_at1_age8_ahead_5;
-    reg  [8:0] stage6_at1_age8_carry_3;
-    wire [8:0] stage6_at1_age8_ahead_6;
-    wire [8:0] stage6_at1_age8_ahead_7;
-    reg  [8:0] stage6_at1_age8_hits;
-    wire [8:0] stage6_at1_age7_ahead;
-    reg  [8:0] stage6_at1_age7_carry;
-    wire [8:0] stage6_at1_age7_ahead_2;
-    wire [8:0] stage6_at1_age7_ahead_3;
-    reg  [8:0] stage6_at1_age7_carry_2;
-    wire [8:0] stage6_at1_age7_ahead_4;
-    wire [8:0] stage6_at1_age7_ahead_5;
-    reg  [8:0] stage6_at1_age7_carry_3;
-    wire [8:0] stage6_at1_age7_ahead_6;
-    wire [8:0] stage6_at1_age7_ahead_7;
-    reg  [8:0] stage6_at1_age7_hits;
-    wire [8:0] stage6_at1_age6_ahead;
-    reg  [8:0] stage6_at1_age6_carry;
-    wire [8:0] stage6_at1_age6_ahead_2;
-    wire [8:0] stage6_at1_age6_ahead_3;
-    reg  [8:0] stage6_at1_age6_carry_2;
-    wire [8:0] stage6_at1_age6_ahead_4;
-    wire [8:0] stage6_at1_age6_ahead_5;
-    reg  [8:0] stage6_at1_age6_carry_3;
-    wire [8:0] stage6_at1_age6_ahead_6;
-    wire [8:0] stage6_at1_age6_ahead_7;
-    reg  [8:0] stage6_at1_age6_hits;
-    wire [8:0] stage6_at1_age5_ahead;
-    reg  [8:0] stage6_at1_age5_carry;
-    wire [8:0] stage6_at1_age5_ahead_2;
-    wire [8:0] stage6_at1_age5_ahead_3;
-    reg  [8:0] stage6_at1_age5_carry_2;
-    wire [8:0] stage6_at1_age5_ahead_4;
-    wire [8:0] stage6_at1_age5_ahead_5;
-    reg  [8:0] stage6_at1_age5_carry_3;
-    wire [8:0] stage6_at1_age5_ahead_6;
-    wire [8:0] stage6_at1_age5_ahead_7;
-    reg  [8:0] stage6_at1_age5_hits;
-    wire [8:0] stage6_at1_age4_ahead;
-    reg  [8:0] stage6_at1_age4_carry;
-    wire [8:0] stage6_at1_age4_ahead_2;
-    wire [8:0] stage6_at1_age4_ahead_3;
-    reg  [8:0] stage6_at1_age4_carry_2;
-    wire [8:0] stage6_at1_age4_ahead_4;
-    wire [8:0] stage6_at1_age4_ahead_5;
-    reg  [8:0] stage6_at1_age4_carry_3;
-    wire [8:0] stage6_at1_age4_ahead_6;
-    wire [8:0] stage6_at1_age4_ahead_7;
-    reg  [8:0] stage6_at1_age4_hits;
-    wire [8:0] stage6_at1_age3_ahead;
-    reg  [8:0] stage6_at1_age3_carry;
-    wire [8:0] stage6_at1_age3_ahead_2;
-    wire [8:0] stage6_at1_age3_ahead_3;
-    reg  [8:0] stage6_at1_age3_carry_2;
-    wire [8:0] stage6_at1_age3_ahead_4;
-    wire [8:0] stage6_at1_age3_ahead_5;
-    reg  [8:0] stage6_at1_age3_carry_3;
-    wire [8:0] stage6_at1_age3_ahead_6;
-    wire [8:0] stage6_at1_age3_ahead_7;
-    reg  [8:0] stage6_at1_age3_hits;
-    wire [8:0] stage6_at1_age2_ahead;
-    reg  [8:0] stage6_at1_age2_carry;
-    wire [8:0] stage6_at1_age2_ahead_2;
-    wire [8:0] stage6_at1_age2_ahead_3;
-    reg  [8:0] stage6_at1_age2_carry_2;
-    wire [8:0] stage6_at1_age2_ahead_4;
-    wire [8:0] stage6_at1_age2_ahead_5;
-    reg  [8:0] stage6_at1_age2_carry_3;
-    wire [8:0] stage6_at1_age2_ahead_6;
-    wire [8:0] stage6_at1_age2_ahead_7;
-    reg  [8:0] stage6_at1_age2_hits;
-    wire [8:0] stage6_at1_age1_ahead;
-    reg  [8:0] stage6_at1_age1_carry;
-    wire [8:0] stage6_at1_age1_ahead_2;
-    wire [8:0] stage6_at1_age1_ahead_3;
-    reg  [8:0] stage6_at1_age1_carry_2;
-    wire [8:0] stage6_at1_age1_ahead_4;
-    wire [8:0] stage6_at1_age1_ahead_5;
-    reg  [8:0] stage6_at1_age1_carry_3;
-    wire [8:0] stage6_at1_age1_ahead_6;
-    wire [8:0] stage6_at1_age1_ahead_7;
-    reg  [8:0] stage6_at1_age1_hits;
-    wire [8:0] stage6_at1_age0_ahead;
-    reg  [8:0] stage6_at1_age0_carry;
-    wire [8:0] stage6_at1_age0_ahead_2;
-    wire [8:0] stage6_at1_age0_ahead_3;
-    reg  [8:0] stage6_at1_age0_carry_2;
-    wire [8:0] stage6_at1_age0_ahead_4;
-    wire [8:0] stage6_at1_age0_ahead_5;
-    reg  [8:0] stage6_at1_age0_carry_3;
-    wire [8:0] stage6_at1_age0_ahead_6;
-    wire [8:0] stage6_at1_age0_ahead_7;
-    reg  [8:0] stage6_at1_age0_hits;
-    wire stage6_at1_bit;
-    wire stage6_at1_carry;
-    reg  [1:0] stage6_at1_sum_of3;
-    wire stage6_at1_bit_2;
-    wire stage6_at1_carry_2;
-    reg  [1:0] stage6_at1_sum_of3_2;
-    wire stage6_at1_bit_3;
-    wire stage6_at1_carry_3;
-    reg  [1:0] stage6_at1_sum_of3_3;
-    wire stage6_at1_bit_4;
-    wire stage6_at1_carry_4;
-    wire stage6_at1_bit_5;
-    wire stage6_at1_carry_5;
-    reg  [2:0] stage6_at1_sum_of7;
-    wire stage6_at1_bit_6;
-    wire stage6_at1_carry_6;
-    reg  [1:0] stage6_at1_sum_of3_4;
-    wire stage6_at1_bit_7;
-    wire stage6_at1_carry_7;
-    reg  [1:0] stage6_at1_sum_of3_5;
-    reg  [1:0] stage6_at1_waiting;
-    reg  stage6_at1_waiting_2;
-    reg  stage6_at1_waiting_3;
-    wire stage6_at1_bit_8;
-    wire stage6_at1_carry_8;
-    wire stage6_at1_bit_9;
-    wire stage6_at1_carry_9;
-    reg  [2:0] stage6_at1_sum_of7_2;
-    wire stage6_at1_bit_10;
-    wire stage6_at1_carry_10;
-    reg  [1:0] stage6_at1_sum_of3_6;
-    wire stage6_at1_bit_11;
-    wire stage6_at1_carry_11;
-    reg  [1:0] stage6_at1_sum_of3_7;
-    wire stage6_at1_bit_12;
-    wire stage6_at1_carry_12;
-    reg  [1:0] stage6_at1_sum_of3_8;
-    reg  [1:0] stage6_at1_waiting_4;
-    reg  [2:0] stage6_at1_waiting_5;
-    reg  stage6_at1_waiting_6;
-    wire stage6_at1_bit_13;
-    wire stage6_at1_carry_13;
-    wire stage6_at1_bit_14;
-    wire stage6_at1_carry_14;
-    reg  [2:0] stage6_at1_sum_of7_3;
-    wire stage6_at1_bit_15;
-    wire stage6_at1_carry_15;
-    wire stage6_at1_bit_16;
-    wire stage6_at1_carry_16;
-    reg  [2:0] stage6_at1_sum_of7_4;
-    reg  [3:0] stage6_at1_sum_of15;
-    wire stage6_at1_bit_17;
-    wire stage6_at1_carry_17;
-    reg  [1:0] stage6_at1_sum_of3_9;
-    wire stage6_at1_bit_18;
-    wire stage6_at1_carry_18;
-    reg  [1:0] stage6_at1_sum_of3_10;
-    reg  stage6_at1_waiting_7;
-    wire stage6_at1_bit_19;
-    wire stage6_at1_carry_19;
-    wire stage6_at1_bit_20;
-    wire stage6_at1_carry_20;
-    reg  [2:0] stage6_at1_sum_of7_5;
-    reg  [3:0] stage6_at1_sum_of15_2;
-    wire stage6_at1_bit_21;
-    wire stage6_at1_carry_21;
-    reg  [1:0] stage6_at1_sum_of3_11;
-    wire stage6_at1_bit_22;
-    wire stage6_at1_carry_22;
-    reg  [1:0] stage6_at1_sum_of3_12;
-    reg  [3:0] stage6_at1_waiting_8;
-    reg  stage6_at1_waiting_9;
-    reg  stage6_at1_waiting_10;
-    wire stage6_at1_bit_23;
-    wire stage6_at1_carry_23;
-    wire stage6_at1_bit_24;
-    wire stage6_at1_carry_24;
-    reg  [2:0] stage6_at1_sum_of7_6;
-    reg  [4:0] stage6_at1_sum_of31;
-    wire stage6_at1_bit_25;
-    wire stage6_at1_carry_25;
-    reg  [1:0] stage6_at1_sum_of3_13;
-    wire stage6_at1_bit_26;
-    wire stage6_at1_carry_26;
-    reg  [1:0] stage6_at1_sum_of3_14;
-    wire stage6_at1_bit_27;
-    wire stage6_at1_carry_27;
-    reg  [1:0] stage6_at1_sum_of3_15;
-    reg  [2:0] stage6_at1_waiting_11;
-    wire stage6_at1_bit_28;
-    wire stage6_at1_carry_28;
-    wire stage6_at1_bit_29;
-    wire stage6_at1_carry_29;
-    reg  [2:0] stage6_at1_sum_of7_7;
-    reg  [3:0] stage6_at1_sum_of15_3;
-    wire stage6_at1_bit_30;
-    wire stage6_at1_carry_30;
-    reg  [1:0] stage6_at1_sum_of3_16;
-    wire stage6_at1_bit_31;
-    wire stage6_at1_carry_31;
-    reg  [1:0] stage6_at1_sum_of3_17;
-    reg  [1:0] stage6_at1_waiting_12;
-    reg  [4:0] stage6_at1_waiting_13;
-    reg  stage6_at1_waiting_14;
-    wire stage6_at1_bit_32;
-    wire stage6_at1_carry_32;
-    wire stage6_at1_bit_33;
-    wire stage6_at1_carry_33;
-    reg  [2:0] stage6_at1_sum_of7_8;
-    wire stage6_at1_bit_34;
-    wire stage6_at1_carry_34;
-    reg  [1:0] stage6_at1_sum_of3_18;
-    wire stage6_at1_bit_35;
-    wire stage6_at1_carry_35;
-    reg  [1:0] stage6_at1_sum_of3_19;
-    wire stage6_at1_bit_36;
-    wire stage6_at1_carry_36;
-    reg  [1:0] stage6_at1_sum_of3_20;
-    reg  [1:0] stage6_at1_waiting_15;
-    reg  [2:0] stage6_at1_waiting_16;
-    reg  [3:0] stage6_at1_waiting_17;
-    reg  [4:0] stage6_at1_waiting_18;
-    wire stage6_at1_bit_37;
-    wire stage6_at1_carry_37;
-    wire stage6_at1_bit_38;
-    wire stage6_at1_carry_38;
-    reg  [2:0] stage6_at1_sum_of7_9;
-    wire stage6_at1_bit_39;
-    wire stage6_at1_carry_39;
-    wire stage6_at1_bit_40;
-    wire stage6_at1_carry_40;
-    reg  [2:0] stage6_at1_sum_of7_10;
-    reg  [3:0] stage6_at1_sum_of15_4;
-    reg  [5:0] stage6_at1_sum_of47;
-    wire stage6_at1_bit_41;
-    wire stage6_at1_carry_41;
-    reg  [1:0] stage6_at1_sum_of3_21;
-    reg  stage6_at1_waiting_19;
-    reg  stage6_at1_waiting_20;
-    reg  [3:0] stage6_at1_sum_of11;
-    reg  [4:0] stage6_at1_sum_of23;
-    reg  [5:0] stage6_at1_waiting_21;
-    reg  [5:0] stage6_at1_sum_of34;
-    reg  [5:0] stage6_at1_waiting_22;
-    reg  [6:0] stage6_at1_sum_of81;
-
     wire [8:0] stage6_plane7;
     wire [8:0] stage6_plane6;
     wire [8:0] stage6_plane5;
@@ -1907,6 +1658,250 @@ module sliding_9x9 (
     wire [8:0] stage6_plane2;
     wire [8:0] stage6_plane1;
     wire [8:0] stage6_plane0;
+    wire [8:0] stage6_age8_ahead;
+    reg  [8:0] stage6_age8_carry;
+    wire [8:0] stage6_age8_ahead_2;
+    wire [8:0] stage6_age8_ahead_3;
+    reg  [8:0] stage6_age8_carry_2;
+    wire [8:0] stage6_age8_ahead_4;
+    wire [8:0] stage6_age8_ahead_5;
+    reg  [8:0] stage6_age8_carry_3;
+    wire [8:0] stage6_age8_ahead_6;
+    wire [8:0] stage6_age8_ahead_7;
+    reg  [8:0] stage6_age8_hits;
+    wire [8:0] stage6_age7_ahead;
+    reg  [8:0] stage6_age7_carry;
+    wire [8:0] stage6_age7_ahead_2;
+    wire [8:0] stage6_age7_ahead_3;
+    reg  [8:0] stage6_age7_carry_2;
+    wire [8:0] stage6_age7_ahead_4;
+    wire [8:0] stage6_age7_ahead_5;
+    reg  [8:0] stage6_age7_carry_3;
+    wire [8:0] stage6_age7_ahead_6;
+    wire [8:0] stage6_age7_ahead_7;
+    reg  [8:0] stage6_age7_hits;
+    wire [8:0] stage6_age6_ahead;
+    reg  [8:0] stage6_age6_carry;
+    wire [8:0] stage6_age6_ahead_2;
+    wire [8:0] stage6_age6_ahead_3;
+    reg  [8:0] stage6_age6_carry_2;
+    wire [8:0] stage6_age6_ahead_4;
+    wire [8:0] stage6_age6_ahead_5;
+    reg  [8:0] stage6_age6_carry_3;
+    wire [8:0] stage6_age6_ahead_6;
+    wire [8:0] stage6_age6_ahead_7;
+    reg  [8:0] stage6_age6_hits;
+    wire [8:0] stage6_age5_ahead;
+    reg  [8:0] stage6_age5_carry;
+    wire [8:0] stage6_age5_ahead_2;
+    wire [8:0] stage6_age5_ahead_3;
+    reg  [8:0] stage6_age5_carry_2;
+    wire [8:0] stage6_age5_ahead_4;
+    wire [8:0] stage6_age5_ahead_5;
+    reg  [8:0] stage6_age5_carry_3;
+    wire [8:0] stage6_age5_ahead_6;
+    wire [8:0] stage6_age5_ahead_7;
+    reg  [8:0] stage6_age5_hits;
+    wire [8:0] stage6_age4_ahead;
+    reg  [8:0] stage6_age4_carry;
+    wire [8:0] stage6_age4_ahead_2;
+    wire [8:0] stage6_age4_ahead_3;
+    reg  [8:0] stage6_age4_carry_2;
+    wire [8:0] stage6_age4_ahead_4;
+    wire [8:0] stage6_age4_ahead_5;
+    reg  [8:0] stage6_age4_carry_3;
+    wire [8:0] stage6_age4_ahead_6;
+    wire [8:0] stage6_age4_ahead_7;
+    reg  [8:0] stage6_age4_hits;
+    wire [8:0] stage6_age3_ahead;
+    reg  [8:0] stage6_age3_carry;
+    wire [8:0] stage6_age3_ahead_2;
+    wire [8:0] stage6_age3_ahead_3;
+    reg  [8:0] stage6_age3_carry_2;
+    wire [8:0] stage6_age3_ahead_4;
+    wire [8:0] stage6_age3_ahead_5;
+    reg  [8:0] stage6_age3_carry_3;
+    wire [8:0] stage6_age3_ahead_6;
+    wire [8:0] stage6_age3_ahead_7;
+    reg  [8:0] stage6_age3_hits;
+    wire [8:0] stage6_age2_ahead;
+    reg  [8:0] stage6_age2_carry;
+    wire [8:0] stage6_age2_ahead_2;
+    wire [8:0] stage6_age2_ahead_3;
+    reg  [8:0] stage6_age2_carry_2;
+    wire [8:0] stage6_age2_ahead_4;
+    wire [8:0] stage6_age2_ahead_5;
+    reg  [8:0] stage6_age2_carry_3;
+    wire [8:0] stage6_age2_ahead_6;
+    wire [8:0] stage6_age2_ahead_7;
+    reg  [8:0] stage6_age2_hits;
+    wire [8:0] stage6_age1_ahead;
+    reg  [8:0] stage6_age1_carry;
+    wire [8:0] stage6_age1_ahead_2;
+    wire [8:0] stage6_age1_ahead_3;
+    reg  [8:0] stage6_age1_carry_2;
+    wire [8:0] stage6_age1_ahead_4;
+    wire [8:0] stage6_age1_ahead_5;
+    reg  [8:0] stage6_age1_carry_3;
+    wire [8:0] stage6_age1_ahead_6;
+    wire [8:0] stage6_age1_ahead_7;
+    reg  [8:0] stage6_age1_hits;
+    wire [8:0] stage6_age0_ahead;
+    reg  [8:0] stage6_age0_carry;
+    wire [8:0] stage6_age0_ahead_2;
+    wire [8:0] stage6_age0_ahead_3;
+    reg  [8:0] stage6_age0_carry_2;
+    wire [8:0] stage6_age0_ahead_4;
+    wire [8:0] stage6_age0_ahead_5;
+    reg  [8:0] stage6_age0_carry_3;
+    wire [8:0] stage6_age0_ahead_6;
+    wire [8:0] stage6_age0_ahead_7;
+    reg  [8:0] stage6_age0_hits;
+    wire stage6_bit;
+    wire stage6_carry;
+    reg  [1:0] stage6_sum_of3;
+    wire stage6_bit_2;
+    wire stage6_carry_2;
+    reg  [1:0] stage6_sum_of3_2;
+    wire stage6_bit_3;
+    wire stage6_carry_3;
+    reg  [1:0] stage6_sum_of3_3;
+    wire stage6_bit_4;
+    wire stage6_carry_4;
+    wire stage6_bit_5;
+    wire stage6_carry_5;
+    reg  [2:0] stage6_sum_of7;
+    wire stage6_bit_6;
+    wire stage6_carry_6;
+    reg  [1:0] stage6_sum_of3_4;
+    wire stage6_bit_7;
+    wire stage6_carry_7;
+    reg  [1:0] stage6_sum_of3_5;
+    reg  [1:0] stage6_waiting;
+    reg  stage6_waiting_2;
+    reg  stage6_waiting_3;
+    wire stage6_bit_8;
+    wire stage6_carry_8;
+    wire stage6_bit_9;
+    wire stage6_carry_9;
+    reg  [2:0] stage6_sum_of7_2;
+    wire stage6_bit_10;
+    wire stage6_carry_10;
+    reg  [1:0] stage6_sum_of3_6;
+    wire stage6_bit_11;
+    wire stage6_carry_11;
+    reg  [1:0] stage6_sum_of3_7;
+    wire stage6_bit_12;
+    wire stage6_carry_12;
+    reg  [1:0] stage6_sum_of3_8;
+    reg  [1:0] stage6_waiting_4;
+    reg  [2:0] stage6_waiting_5;
+    reg  stage6_waiting_6;
+    wire stage6_bit_13;
+    wire stage6_carry_13;
+    wire stage6_bit_14;
+    wire stage6_carry_14;
+    reg  [2:0] stage6_sum_of7_3;
+    wire stage6_bit_15;
+    wire stage6_carry_15;
+    wire stage6_bit_16;
+    wire stage6_carry_16;
+    reg  [2:0] stage6_sum_of7_4;
+    reg  [3:0] stage6_sum_of15;
+    wire stage6_bit_17;
+    wire stage6_carry_17;
+    reg  [1:0] stage6_sum_of3_9;
+    wire stage6_bit_18;
+    wire stage6_carry_18;
+    reg  [1:0] stage6_sum_of3_10;
+    reg  stage6_waiting_7;
+    wire stage6_bit_19;
+    wire stage6_carry_19;
+    wire stage6_bit_20;
+    wire stage6_carry_20;
+    reg  [2:0] stage6_sum_of7_5;
+    reg  [3:0] stage6_sum_of15_2;
+    wire stage6_bit_21;
+    wire stage6_carry_21;
+    reg  [1:0] stage6_sum_of3_11;
+    wire stage6_bit_22;
+    wire stage6_carry_22;
+    reg  [1:0] stage6_sum_of3_12;
+    reg  [3:0] stage6_waiting_8;
+    reg  stage6_waiting_9;
+    reg  stage6_waiting_10;
+    wire stage6_bit_23;
+    wire stage6_carry_23;
+    wire stage6_bit_24;
+    wire stage6_carry_24;
+    reg  [2:0] stage6_sum_of7_6;
+    reg  [4:0] stage6_sum_of31;
+    wire stage6_bit_25;
+    wire stage6_carry_25;
+    reg  [1:0] stage6_sum_of3_13;
+    wire stage6_bit_26;
+    wire stage6_carry_26;
+    reg  [1:0] stage6_sum_of3_14;
+    wire stage6_bit_27;
+    wire stage6_carry_27;
+    reg  [1:0] stage6_sum_of3_15;
+    reg  [2:0] stage6_waiting_11;
+    wire stage6_bit_28;
+    wire stage6_carry_28;
+    wire stage6_bit_29;
+    wire stage6_carry_29;
+    reg  [2:0] stage6_sum_of7_7;
+    reg  [3:0] stage6_sum_of15_3;
+    wire stage6_bit_30;
+    wire stage6_carry_30;
+    reg  [1:0] stage6_sum_of3_16;
+    wire stage6_bit_31;
+    wire stage6_carry_31;
+    reg  [1:0] stage6_sum_of3_17;
+    reg  [1:0] stage6_waiting_12;
+    reg  [4:0] stage6_waiting_13;
+    reg  stage6_waiting_14;
+    wire stage6_bit_32;
+    wire stage6_carry_32;
+    wire stage6_bit_33;
+    wire stage6_carry_33;
+    reg  [2:0] stage6_sum_of7_8;
+    wire stage6_bit_34;
+    wire stage6_carry_34;
+    reg  [1:0] stage6_sum_of3_18;
+    wire stage6_bit_35;
+    wire stage6_carry_35;
+    reg  [1:0] stage6_sum_of3_19;
+    wire stage6_bit_36;
+    wire stage6_carry_36;
+    reg  [1:0] stage6_sum_of3_20;
+    reg  [1:0] stage6_waiting_15;
+    reg  [2:0] stage6_waiting_16;
+    reg  [3:0] stage6_waiting_17;
+    reg  [4:0] stage6_waiting_18;
+    wire stage6_bit_37;
+    wire stage6_carry_37;
+    wire stage6_bit_38;
+    wire stage6_carry_38;
+    reg  [2:0] stage6_sum_of7_9;
+    wire stage6_bit_39;
+    wire stage6_carry_39;
+    wire stage6_bit_40;
+    wire stage6_carry_40;
+    reg  [2:0] stage6_sum_of7_10;
+    reg  [3:0] stage6_sum_of15_4;
+    reg  [5:0] stage6_sum_of47;
+    wire stage6_bit_41;
+    wire stage6_carry_41;
+    reg  [1:0] stage6_sum_of3_21;
+    reg  stage6_waiting_19;
+    reg  stage6_waiting_20;
+    reg  [3:0] stage6_sum_of11;
+    reg  [4:0] stage6_sum_of23;
+    reg  [5:0] stage6_waiting_21;
+    reg  [5:0] stage6_sum_of34;
+    reg  [5:0] stage6_waiting_22;
+    reg  [6:0] stage6_sum_of81;
     wire stage6_from41_bit1;
     wire stage6_from41_bit2;
     wire stage6_from41_bit3;
@@ -1949,56 +1944,56 @@ module sliding_9x9 (
     wire [2:0] stage1_at6_bits = {stage1_at6_carry_5, stage1_at6_bit_5, stage1_at6_bit_4};
     wire [2:0] stage1_at7_bits = {stage1_at7_carry_5, stage1_at7_bit_5, stage1_at7_bit_4};
     wire [2:0] stage1_digit_2 = {stage1_enough_4, stage1_half_2, stage1_half_4};
-    wire [2:0] stage2_at1_bits = {stage2_at1_carry_5, stage2_at1_bit_5, stage2_at1_bit_4};
-    wire [2:0] stage2_at1_bits_2 = {stage2_at1_carry_9, stage2_at1_bit_9, stage2_at1_bit_8};
-    wire [2:0] stage2_at1_bits_3 = {stage2_at1_carry_14, stage2_at1_bit_14, stage2_at1_bit_13};
-    wire [2:0] stage2_at1_bits_4 = {stage2_at1_carry_16, stage2_at1_bit_16, stage2_at1_bit_15};
-    wire [2:0] stage2_at1_bits_5 = {stage2_at1_carry_20, stage2_at1_bit_20, stage2_at1_bit_19};
-    wire [2:0] stage2_at1_bits_6 = {stage2_at1_carry_24, stage2_at1_bit_24, stage2_at1_bit_23};
-    wire [2:0] stage2_at1_bits_7 = {stage2_at1_carry_29, stage2_at1_bit_29, stage2_at1_bit_28};
-    wire [2:0] stage2_at1_bits_8 = {stage2_at1_carry_33, stage2_at1_bit_33, stage2_at1_bit_32};
-    wire [2:0] stage2_at1_bits_9 = {stage2_at1_carry_38, stage2_at1_bit_38, stage2_at1_bit_37};
-    wire [2:0] stage2_at1_bits_10 = {stage2_at1_carry_40, stage2_at1_bit_40, stage2_at1_bit_39};
-    wire [2:0] stage3_at1_bits = {stage3_at1_carry_5, stage3_at1_bit_5, stage3_at1_bit_4};
-    wire [2:0] stage3_at1_bits_2 = {stage3_at1_carry_9, stage3_at1_bit_9, stage3_at1_bit_8};
-    wire [2:0] stage3_at1_bits_3 = {stage3_at1_carry_14, stage3_at1_bit_14, stage3_at1_bit_13};
-    wire [2:0] stage3_at1_bits_4 = {stage3_at1_carry_16, stage3_at1_bit_16, stage3_at1_bit_15};
-    wire [2:0] stage3_at1_bits_5 = {stage3_at1_carry_20, stage3_at1_bit_20, stage3_at1_bit_19};
-    wire [2:0] stage3_at1_bits_6 = {stage3_at1_carry_24, stage3_at1_bit_24, stage3_at1_bit_23};
-    wire [2:0] stage3_at1_bits_7 = {stage3_at1_carry_29, stage3_at1_bit_29, stage3_at1_bit_28};
-    wire [2:0] stage3_at1_bits_8 = {stage3_at1_carry_33, stage3_at1_bit_33, stage3_at1_bit_32};
-    wire [2:0] stage3_at1_bits_9 = {stage3_at1_carry_38, stage3_at1_bit_38, stage3_at1_bit_37};
-    wire [2:0] stage3_at1_bits_10 = {stage3_at1_carry_40, stage3_at1_bit_40, stage3_at1_bit_39};
-    wire [2:0] stage4_at1_bits = {stage4_at1_carry_5, stage4_at1_bit_5, stage4_at1_bit_4};
-    wire [2:0] stage4_at1_bits_2 = {stage4_at1_carry_9, stage4_at1_bit_9, stage4_at1_bit_8};
-    wire [2:0] stage4_at1_bits_3 = {stage4_at1_carry_14, stage4_at1_bit_14, stage4_at1_bit_13};
-    wire [2:0] stage4_at1_bits_4 = {stage4_at1_carry_16, stage4_at1_bit_16, stage4_at1_bit_15};
-    wire [2:0] stage4_at1_bits_5 = {stage4_at1_carry_20, stage4_at1_bit_20, stage4_at1_bit_19};
-    wire [2:0] stage4_at1_bits_6 = {stage4_at1_carry_24, stage4_at1_bit_24, stage4_at1_bit_23};
-    wire [2:0] stage4_at1_bits_7 = {stage4_at1_carry_29, stage4_at1_bit_29, stage4_at1_bit_28};
-    wire [2:0] stage4_at1_bits_8 = {stage4_at1_carry_33, stage4_at1_bit_33, stage4_at1_bit_32};
-    wire [2:0] stage4_at1_bits_9 = {stage4_at1_carry_38, stage4_at1_bit_38, stage4_at1_bit_37};
-    wire [2:0] stage4_at1_bits_10 = {stage4_at1_carry_40, stage4_at1_bit_40, stage4_at1_bit_39};
-    wire [2:0] stage5_at1_bits = {stage5_at1_carry_5, stage5_at1_bit_5, stage5_at1_bit_4};
-    wire [2:0] stage5_at1_bits_2 = {stage5_at1_carry_9, stage5_at1_bit_9, stage5_at1_bit_8};
-    wire [2:0] stage5_at1_bits_3 = {stage5_at1_carry_14, stage5_at1_bit_14, stage5_at1_bit_13};
-    wire [2:0] stage5_at1_bits_4 = {stage5_at1_carry_16, stage5_at1_bit_16, stage5_at1_bit_15};
-    wire [2:0] stage5_at1_bits_5 = {stage5_at1_carry_20, stage5_at1_bit_20, stage5_at1_bit_19};
-    wire [2:0] stage5_at1_bits_6 = {stage5_at1_carry_24, stage5_at1_bit_24, stage5_at1_bit_23};
-    wire [2:0] stage5_at1_bits_7 = {stage5_at1_carry_29, stage5_at1_bit_29, stage5_at1_bit_28};
-    wire [2:0] stage5_at1_bits_8 = {stage5_at1_carry_33, stage5_at1_bit_33, stage5_at1_bit_32};
-    wire [2:0] stage5_at1_bits_9 = {stage5_at1_carry_38, stage5_at1_bit_38, stage5_at1_bit_37};
-    wire [2:0] stage5_at1_bits_10 = {stage5_at1_carry_40, stage5_at1_bit_40, stage5_at1_bit_39};
-    wire [2:0] stage6_at1_bits = {stage6_at1_carry_5, stage6_at1_bit_5, stage6_at1_bit_4};
-    wire [2:0] stage6_at1_bits_2 = {stage6_at1_carry_9, stage6_at1_bit_9, stage6_at1_bit_8};
-    wire [2:0] stage6_at1_bits_3 = {stage6_at1_carry_14, stage6_at1_bit_14, stage6_at1_bit_13};
-    wire [2:0] stage6_at1_bits_4 = {stage6_at1_carry_16, stage6_at1_bit_16, stage6_at1_bit_15};
-    wire [2:0] stage6_at1_bits_5 = {stage6_at1_carry_20, stage6_at1_bit_20, stage6_at1_bit_19};
-    wire [2:0] stage6_at1_bits_6 = {stage6_at1_carry_24, stage6_at1_bit_24, stage6_at1_bit_23};
-    wire [2:0] stage6_at1_bits_7 = {stage6_at1_carry_29, stage6_at1_bit_29, stage6_at1_bit_28};
-    wire [2:0] stage6_at1_bits_8 = {stage6_at1_carry_33, stage6_at1_bit_33, stage6_at1_bit_32};
-    wire [2:0] stage6_at1_bits_9 = {stage6_at1_carry_38, stage6_at1_bit_38, stage6_at1_bit_37};
-    wire [2:0] stage6_at1_bits_10 = {stage6_at1_carry_40, stage6_at1_bit_40, stage6_at1_bit_39};
+    wire [2:0] stage2_bits = {stage2_carry_5, stage2_bit_5, stage2_bit_4};
+    wire [2:0] stage2_bits_2 = {stage2_carry_9, stage2_bit_9, stage2_bit_8};
+    wire [2:0] stage2_bits_3 = {stage2_carry_14, stage2_bit_14, stage2_bit_13};
+    wire [2:0] stage2_bits_4 = {stage2_carry_16, stage2_bit_16, stage2_bit_15};
+    wire [2:0] stage2_bits_5 = {stage2_carry_20, stage2_bit_20, stage2_bit_19};
+    wire [2:0] stage2_bits_6 = {stage2_carry_24, stage2_bit_24, stage2_bit_23};
+    wire [2:0] stage2_bits_7 = {stage2_carry_29, stage2_bit_29, stage2_bit_28};
+    wire [2:0] stage2_bits_8 = {stage2_carry_33, stage2_bit_33, stage2_bit_32};
+    wire [2:0] stage2_bits_9 = {stage2_carry_38, stage2_bit_38, stage2_bit_37};
+    wire [2:0] stage2_bits_10 = {stage2_carry_40, stage2_bit_40, stage2_bit_39};
+    wire [2:0] stage3_bits = {stage3_carry_5, stage3_bit_5, stage3_bit_4};
+    wire [2:0] stage3_bits_2 = {stage3_carry_9, stage3_bit_9, stage3_bit_8};
+    wire [2:0] stage3_bits_3 = {stage3_carry_14, stage3_bit_14, stage3_bit_13};
+    wire [2:0] stage3_bits_4 = {stage3_carry_16, stage3_bit_16, stage3_bit_15};
+    wire [2:0] stage3_bits_5 = {stage3_carry_20, stage3_bit_20, stage3_bit_19};
+    wire [2:0] stage3_bits_6 = {stage3_carry_24, stage3_bit_24, stage3_bit_23};
+    wire [2:0] stage3_bits_7 = {stage3_carry_29, stage3_bit_29, stage3_bit_28};
+    wire [2:0] stage3_bits_8 = {stage3_carry_33, stage3_bit_33, stage3_bit_32};
+    wire [2:0] stage3_bits_9 = {stage3_carry_38, stage3_bit_38, stage3_bit_37};
+    wire [2:0] stage3_bits_10 = {stage3_carry_40, stage3_bit_40, stage3_bit_39};
+    wire [2:0] stage4_bits = {stage4_carry_5, stage4_bit_5, stage4_bit_4};
+    wire [2:0] stage4_bits_2 = {stage4_carry_9, stage4_bit_9, stage4_bit_8};
+    wire [2:0] stage4_bits_3 = {stage4_carry_14, stage4_bit_14, stage4_bit_13};
+    wire [2:0] stage4_bits_4 = {stage4_carry_16, stage4_bit_16, stage4_bit_15};
+    wire [2:0] stage4_bits_5 = {stage4_carry_20, stage4_bit_20, stage4_bit_19};
+    wire [2:0] stage4_bits_6 = {stage4_carry_24, stage4_bit_24, stage4_bit_23};
+    wire [2:0] stage4_bits_7 = {stage4_carry_29, stage4_bit_29, stage4_bit_28};
+    wire [2:0] stage4_bits_8 = {stage4_carry_33, stage4_bit_33, stage4_bit_32};
+    wire [2:0] stage4_bits_9 = {stage4_carry_38, stage4_bit_38, stage4_bit_37};
+    wire [2:0] stage4_bits_10 = {stage4_carry_40, stage4_bit_40, stage4_bit_39};
+    wire [2:0] stage5_bits = {stage5_carry_5, stage5_bit_5, stage5_bit_4};
+    wire [2:0] stage5_bits_2 = {stage5_carry_9, stage5_bit_9, stage5_bit_8};
+    wire [2:0] stage5_bits_3 = {stage5_carry_14, stage5_bit_14, stage5_bit_13};
+    wire [2:0] stage5_bits_4 = {stage5_carry_16, stage5_bit_16, stage5_bit_15};
+    wire [2:0] stage5_bits_5 = {stage5_carry_20, stage5_bit_20, stage5_bit_19};
+    wire [2:0] stage5_bits_6 = {stage5_carry_24, stage5_bit_24, stage5_bit_23};
+    wire [2:0] stage5_bits_7 = {stage5_carry_29, stage5_bit_29, stage5_bit_28};
+    wire [2:0] stage5_bits_8 = {stage5_carry_33, stage5_bit_33, stage5_bit_32};
+    wire [2:0] stage5_bits_9 = {stage5_carry_38, stage5_bit_38, stage5_bit_37};
+    wire [2:0] stage5_bits_10 = {stage5_carry_40, stage5_bit_40, stage5_bit_39};
+    wire [2:0] stage6_bits = {stage6_carry_5, stage6_bit_5, stage6_bit_4};
+    wire [2:0] stage6_bits_2 = {stage6_carry_9, stage6_bit_9, stage6_bit_8};
+    wire [2:0] stage6_bits_3 = {stage6_carry_14, stage6_bit_14, stage6_bit_13};
+    wire [2:0] stage6_bits_4 = {stage6_carry_16, stage6_bit_16, stage6_bit_15};
+    wire [2:0] stage6_bits_5 = {stage6_carry_20, stage6_bit_20, stage6_bit_19};
+    wire [2:0] stage6_bits_6 = {stage6_carry_24, stage6_bit_24, stage6_bit_23};
+    wire [2:0] stage6_bits_7 = {stage6_carry_29, stage6_bit_29, stage6_bit_28};
+    wire [2:0] stage6_bits_8 = {stage6_carry_33, stage6_bit_33, stage6_bit_32};
+    wire [2:0] stage6_bits_9 = {stage6_carry_38, stage6_bit_38, stage6_bit_37};
+    wire [2:0] stage6_bits_10 = {stage6_carry_40, stage6_bit_40, stage6_bit_39};
     wire [359:0] pipe_input = {stage5_plane0, stage5_plane1, stage5_plane2, stage5_plane3, stage5_plane4,
         stage5_plane5, stage5_plane6, stage5_plane7, stage4_plane0, stage4_plane1, stage4_plane2,
         stage4_plane3, stage4_plane4, stage4_plane5, stage4_plane6, stage4_plane7, stage3_plane0,
@@ -2296,7 +2291,7 @@ module sliding_9x9 (
         stage1_at7_sum_of81 <= stage1_at7_sum_of72 + {3'd0, stage1_at7_column_count_d2};
     end
 
-    // stage1: finds the top 3 bits; with constant thresholds, windows share counts
+    // stage1: finds the top 3 bits; its thresholds are constants, so windows share their counts
     assign stage1_from41_bit1 = stage1_at1_sum_of81[1] | stage1_at1_sum_of81[0];
     assign stage1_from41_bit2 = stage1_at1_sum_of81[2] | stage1_from41_bit1;
     assign stage1_from41_bit3 = stage1_at1_sum_of81[3] & stage1_from41_bit2;
@@ -2609,289 +2604,279 @@ module sliding_9x9 (
         stage1_found_d85_3 <= stage1_found_d84_3;
     end
 
-    // stage2_at1: how many samples reach the result so far, then digit 1?
-    assign stage2_at1_age8_ahead = (stage2_plane5 & ~{9{stage1_found_d2}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{9{stage1_found_d2}}));
-    assign stage2_at1_age8_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d3}}) | (stage2_at1_age8_carry &
-        (stage2_plane6 | ~{9{stage1_found_d3}}));
-    assign stage2_at1_age8_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d3_2}}) | (stage2_at1_age8_ahead_2 &
-        (stage2_plane7 | ~{9{stage1_found_d3_2}}));
-    assign stage2_at1_age7_ahead = (stage2_plane5 & ~{9{stage1_found_d3_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{9{stage1_found_d3_3}}));
-    assign stage2_at1_age7_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d4}}) | (stage2_at1_age7_carry &
-        (stage2_plane6 | ~{9{stage1_found_d4}}));
-    assign stage2_at1_age7_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d4_2}}) | (stage2_at1_age7_ahead_2 &
-        (stage2_plane7 | ~{9{stage1_found_d4_2}}));
-    assign stage2_at1_age6_ahead = (stage2_plane5 & ~{9{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{9{stage1_found_d4_3}}));
-    assign stage2_at1_age6_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d5}}) | (stage2_at1_age6_carry &
-        (stage2_plane6 | ~{9{stage1_found_d5}}));
-    assign stage2_at1_age6_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d5_2}}) | (stage2_at1_age6_ahead_2 &
-        (stage2_plane7 | ~{9{stage1_found_d5_2}}));
-    assign stage2_at1_age5_ahead = (stage2_plane5 & ~{9{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{9{stage1_found_d5_3}}));
-    assign stage2_at1_age5_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d6}}) | (stage2_at1_age5_carry &
-        (stage2_plane6 | ~{9{stage1_found_d6}}));
-    assign stage2_at1_age5_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d6_2}}) | (stage2_at1_age5_ahead_2 &
-        (stage2_plane7 | ~{9{stage1_found_d6_2}}));
-    assign stage2_at1_age4_ahead = (stage2_plane5 & ~{9{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{9{stage1_found_d6_3}}));
-    assign stage2_at1_age4_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d7}}) | (stage2_at1_age4_carry &
-        (stage2_plane6 | ~{9{stage1_found_d7}}));
-    assign stage2_at1_age4_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d7_2}}) | (stage2_at1_age4_ahead_2 &
-        (stage2_plane7 | ~{9{stage1_found_d7_2}}));
-    assign stage2_at1_age3_ahead = (stage2_plane5 & ~{9{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{9{stage1_found_d7_3}}));
-    assign stage2_at1_age3_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d8}}) | (stage2_at1_age3_carry &
-        (stage2_plane6 | ~{9{stage1_found_d8}}));
-    assign stage2_at1_age3_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d8_2}}) | (stage2_at1_age3_ahead_2 &
-        (stage2_plane7 | ~{9{stage1_found_d8_2}}));
-    assign stage2_at1_age2_ahead = (stage2_plane5 & ~{9{stage1_found_d8_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{9{stage1_found_d8_3}}));
-    assign stage2_at1_age2_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d9}}) | (stage2_at1_age2_carry &
-        (stage2_plane6 | ~{9{stage1_found_d9}}));
-    assign stage2_at1_age2_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d9_2}}) | (stage2_at1_age2_ahead_2 &
-        (stage2_plane7 | ~{9{stage1_found_d9_2}}));
-    assign stage2_at1_age1_ahead = (stage2_plane5 & ~{9{stage1_found_d9_3}}) | (stage2_plane4 & (stage2_plane5
-        | ~{9{stage1_found_d9_3}}));
-    assign stage2_at1_age1_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d10}}) | (stage2_at1_age1_carry &
-        (stage2_plane6 | ~{9{stage1_found_d10}}));
-    assign stage2_at1_age1_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d10_2}}) | (stage2_at1_age1_ahead_2 &
-        (stage2_plane7 | ~{9{stage1_found_d10_2}}));
-    assign stage2_at1_age0_ahead = (stage2_plane5 & ~{9{stage1_found_d10_3}}) | (stage2_plane4 &
-        (stage2_plane5 | ~{9{stage1_found_d10_3}}));
-    assign stage2_at1_age0_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d11}}) | (stage2_at1_age0_carry &
-        (stage2_plane6 | ~{9{stage1_found_d11}}));
-    assign stage2_at1_age0_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d11_2}}) | (stage2_at1_age0_ahead_2 &
-        (stage2_plane7 | ~{9{stage1_found_d11_2}}));
-    assign stage2_at1_bit = (stage2_at1_age8_hits[8] ^ stage2_at1_age8_hits[7]) ^ stage2_at1_age8_hits[6];
-    assign stage2_at1_carry = (stage2_at1_age8_hits[8] & stage2_at1_age8_hits[7]) | (stage2_at1_age8_hits[6] &
-        (stage2_at1_age8_hits[8] | stage2_at1_age8_hits[7]));
-    assign stage2_at1_bit_2 = (stage2_at1_age8_hits[5] ^ stage2_at1_age8_hits[4]) ^ stage2_at1_age8_hits[3];
-    assign stage2_at1_carry_2 = (stage2_at1_age8_hits[5] & stage2_at1_age8_hits[4]) | (stage2_at1_age8_hits[3]
-        & (stage2_at1_age8_hits[5] | stage2_at1_age8_hits[4]));
-    assign stage2_at1_bit_3 = (stage2_at1_age8_hits[2] ^ stage2_at1_age8_hits[1]) ^ stage2_at1_age8_hits[0];
-    assign stage2_at1_carry_3 = (stage2_at1_age8_hits[2] & stage2_at1_age8_hits[1]) | (stage2_at1_age8_hits[0]
-        & (stage2_at1_age8_hits[2] | stage2_at1_age8_hits[1]));
-    assign stage2_at1_bit_4 = (stage2_at1_sum_of3[0] ^ stage2_at1_sum_of3_2[0]) ^ stage2_at1_age7_hits[0];
-    assign stage2_at1_carry_4 = (stage2_at1_sum_of3[0] & stage2_at1_sum_of3_2[0]) | (stage2_at1_age7_hits[0] &
-        (stage2_at1_sum_of3[0] | stage2_at1_sum_of3_2[0]));
-    assign stage2_at1_bit_5 = (stage2_at1_sum_of3[1] ^ stage2_at1_sum_of3_2[1]) ^ stage2_at1_carry_4;
-    assign stage2_at1_carry_5 = (stage2_at1_sum_of3[1] & stage2_at1_sum_of3_2[1]) | (stage2_at1_carry_4 &
-        (stage2_at1_sum_of3[1] | stage2_at1_sum_of3_2[1]));
-    assign stage2_at1_bit_6 = (stage2_at1_age7_hits[8] ^ stage2_at1_age7_hits[7]) ^ stage2_at1_age7_hits[6];
-    assign stage2_at1_carry_6 = (stage2_at1_age7_hits[8] & stage2_at1_age7_hits[7]) | (stage2_at1_age7_hits[6]
-        & (stage2_at1_age7_hits[8] | stage2_at1_age7_hits[7]));
-    assign stage2_at1_bit_7 = (stage2_at1_age7_hits[5] ^ stage2_at1_age7_hits[4]) ^ stage2_at1_age7_hits[3];
-    assign stage2_at1_carry_7 = (stage2_at1_age7_hits[5] & stage2_at1_age7_hits[4]) | (stage2_at1_age7_hits[3]
-        & (stage2_at1_age7_hits[5] | stage2_at1_age7_hits[4]));
-    assign stage2_at1_bit_8 = (stage2_at1_sum_of3_4[0] ^ stage2_at1_sum_of3_5[0]) ^ stage2_at1_age6_hits[0];
-    assign stage2_at1_carry_8 = (stage2_at1_sum_of3_4[0] & stage2_at1_sum_of3_5[0]) | (stage2_at1_age6_hits[0]
-        & (stage2_at1_sum_of3_4[0] | stage2_at1_sum_of3_5[0]));
-    assign stage2_at1_bit_9 = (stage2_at1_sum_of3_4[1] ^ stage2_at1_sum_of3_5[1]) ^ stage2_at1_carry_8;
-    assign stage2_at1_carry_9 = (stage2_at1_sum_of3_4[1] & stage2_at1_sum_of3_5[1]) | (stage2_at1_carry_8 &
-        (stage2_at1_sum_of3_4[1] | stage2_at1_sum_of3_5[1]));
-    assign stage2_at1_bit_10 = (stage2_at1_waiting_3 ^ stage2_at1_waiting_2) ^ stage2_at1_age6_hits[8];
-    assign stage2_at1_carry_10 = (stage2_at1_waiting_3 & stage2_at1_waiting_2) | (stage2_at1_age6_hits[8] &
-        (stage2_at1_waiting_3 | stage2_at1_waiting_2));
-    assign stage2_at1_bit_11 = (stage2_at1_age6_hits[7] ^ stage2_at1_age6_hits[6]) ^ stage2_at1_age6_hits[5];
-    assign stage2_at1_carry_11 = (stage2_at1_age6_hits[7] & stage2_at1_age6_hits[6]) |
-        (stage2_at1_age6_hits[5] & (stage2_at1_age6_hits[7] | stage2_at1_age6_hits[6]));
-    assign stage2_at1_bit_12 = (stage2_at1_age6_hits[4] ^ stage2_at1_age6_hits[3]) ^ stage2_at1_age6_hits[2];
-    assign stage2_at1_carry_12 = (stage2_at1_age6_hits[4] & stage2_at1_age6_hits[3]) |
-        (stage2_at1_age6_hits[2] & (stage2_at1_age6_hits[4] | stage2_at1_age6_hits[3]));
-    assign stage2_at1_bit_13 = (stage2_at1_waiting_4[0] ^ stage2_at1_sum_of3_6[0]) ^ stage2_at1_age5_hits[0];
-    assign stage2_at1_carry_13 = (stage2_at1_waiting_4[0] & stage2_at1_sum_of3_6[0]) |
-        (stage2_at1_age5_hits[0] & (stage2_at1_waiting_4[0] | stage2_at1_sum_of3_6[0]));
-    assign stage2_at1_bit_14 = (stage2_at1_waiting_4[1] ^ stage2_at1_sum_of3_6[1]) ^ stage2_at1_carry_13;
-    assign stage2_at1_carry_14 = (stage2_at1_waiting_4[1] & stage2_at1_sum_of3_6[1]) | (stage2_at1_carry_13 &
-        (stage2_at1_waiting_4[1] | stage2_at1_sum_of3_6[1]));
-    assign stage2_at1_bit_15 = (stage2_at1_sum_of3_7[0] ^ stage2_at1_sum_of3_8[0]) ^ stage2_at1_age5_hits[1];
-    assign stage2_at1_carry_15 = (stage2_at1_sum_of3_7[0] & stage2_at1_sum_of3_8[0]) |
-        (stage2_at1_age5_hits[1] & (stage2_at1_sum_of3_7[0] | stage2_at1_sum_of3_8[0]));
-    assign stage2_at1_bit_16 = (stage2_at1_sum_of3_7[1] ^ stage2_at1_sum_of3_8[1]) ^ stage2_at1_carry_15;
-    assign stage2_at1_carry_16 = (stage2_at1_sum_of3_7[1] & stage2_at1_sum_of3_8[1]) | (stage2_at1_carry_15 &
-        (stage2_at1_sum_of3_7[1] | stage2_at1_sum_of3_8[1]));
-    assign stage2_at1_bit_17 = (stage2_at1_waiting_6 ^ stage2_at1_age5_hits[8]) ^ stage2_at1_age5_hits[7];
-    assign stage2_at1_carry_17 = (stage2_at1_waiting_6 & stage2_at1_age5_hits[8]) | (stage2_at1_age5_hits[7] &
-        (stage2_at1_waiting_6 | stage2_at1_age5_hits[8]));
-    assign stage2_at1_bit_18 = (stage2_at1_age5_hits[6] ^ stage2_at1_age5_hits[5]) ^ stage2_at1_age5_hits[4];
-    assign stage2_at1_carry_18 = (stage2_at1_age5_hits[6] & stage2_at1_age5_hits[5]) |
-        (stage2_at1_age5_hits[4] & (stage2_at1_age5_hits[6] | stage2_at1_age5_hits[5]));
-    assign stage2_at1_bit_19 = (stage2_at1_sum_of3_9[0] ^ stage2_at1_sum_of3_10[0]) ^ stage2_at1_age4_hits[0];
-    assign stage2_at1_carry_19 = (stage2_at1_sum_of3_9[0] & stage2_at1_sum_of3_10[0]) |
-        (stage2_at1_age4_hits[0] & (stage2_at1_sum_of3_9[0] | stage2_at1_sum_of3_10[0]));
-    assign stage2_at1_bit_20 = (stage2_at1_sum_of3_9[1] ^ stage2_at1_sum_of3_10[1]) ^ stage2_at1_carry_19;
-    assign stage2_at1_carry_20 = (stage2_at1_sum_of3_9[1] & stage2_at1_sum_of3_10[1]) | (stage2_at1_carry_19 &
-        (stage2_at1_sum_of3_9[1] | stage2_at1_sum_of3_10[1]));
-    assign stage2_at1_bit_21 = (stage2_at1_waiting_7 ^ stage2_at1_age4_hits[8]) ^ stage2_at1_age4_hits[7];
-    assign stage2_at1_carry_21 = (stage2_at1_waiting_7 & stage2_at1_age4_hits[8]) | (stage2_at1_age4_hits[7] &
-        (stage2_at1_waiting_7 | stage2_at1_age4_hits[8]));
-    assign stage2_at1_bit_22 = (stage2_at1_age4_hits[6] ^ stage2_at1_age4_hits[5]) ^ stage2_at1_age4_hits[4];
-    assign stage2_at1_carry_22 = (stage2_at1_age4_hits[6] & stage2_at1_age4_hits[5]) |
-        (stage2_at1_age4_hits[4] & (stage2_at1_age4_hits[6] | stage2_at1_age4_hits[5]));
-    assign stage2_at1_bit_23 = (stage2_at1_sum_of3_11[0] ^ stage2_at1_sum_of3_12[0]) ^
-        stage2_at1_age3_hits[0];
-    assign stage2_at1_carry_23 = (stage2_at1_sum_of3_11[0] & stage2_at1_sum_of3_12[0]) |
-        (stage2_at1_age3_hits[0] & (stage2_at1_sum_of3_11[0] | stage2_at1_sum_of3_12[0]));
-    assign stage2_at1_bit_24 = (stage2_at1_sum_of3_11[1] ^ stage2_at1_sum_of3_12[1]) ^ stage2_at1_carry_23;
-    assign stage2_at1_carry_24 = (stage2_at1_sum_of3_11[1] & stage2_at1_sum_of3_12[1]) | (stage2_at1_carry_23
-        & (stage2_at1_sum_of3_11[1] | stage2_at1_sum_of3_12[1]));
-    assign stage2_at1_bit_25 = (stage2_at1_waiting_10 ^ stage2_at1_waiting_9) ^ stage2_at1_age3_hits[8];
-    assign stage2_at1_carry_25 = (stage2_at1_waiting_10 & stage2_at1_waiting_9) | (stage2_at1_age3_hits[8] &
-        (stage2_at1_waiting_10 | stage2_at1_waiting_9));
-    assign stage2_at1_bit_26 = (stage2_at1_age3_hits[7] ^ stage2_at1_age3_hits[6]) ^ stage2_at1_age3_hits[5];
-    assign stage2_at1_carry_26 = (stage2_at1_age3_hits[7] & stage2_at1_age3_hits[6]) |
-        (stage2_at1_age3_hits[5] & (stage2_at1_age3_hits[7] | stage2_at1_age3_hits[6]));
-    assign stage2_at1_bit_27 = (stage2_at1_age3_hits[4] ^ stage2_at1_age3_hits[3]) ^ stage2_at1_age3_hits[2];
-    assign stage2_at1_carry_27 = (stage2_at1_age3_hits[4] & stage2_at1_age3_hits[3]) |
-        (stage2_at1_age3_hits[2] & (stage2_at1_age3_hits[4] | stage2_at1_age3_hits[3]));
-    assign stage2_at1_bit_28 = (stage2_at1_sum_of3_13[0] ^ stage2_at1_sum_of3_14[0]) ^
-        stage2_at1_age2_hits[0];
-    assign stage2_at1_carry_28 = (stage2_at1_sum_of3_13[0] & stage2_at1_sum_of3_14[0]) |
-        (stage2_at1_age2_hits[0] & (stage2_at1_sum_of3_13[0] | stage2_at1_sum_of3_14[0]));
-    assign stage2_at1_bit_29 = (stage2_at1_sum_of3_13[1] ^ stage2_at1_sum_of3_14[1]) ^ stage2_at1_carry_28;
-    assign stage2_at1_carry_29 = (stage2_at1_sum_of3_13[1] & stage2_at1_sum_of3_14[1]) | (stage2_at1_carry_28
-        & (stage2_at1_sum_of3_13[1] | stage2_at1_sum_of3_14[1]));
-    assign stage2_at1_bit_30 = (stage2_at1_age2_hits[8] ^ stage2_at1_age2_hits[7]) ^ stage2_at1_age2_hits[6];
-    assign stage2_at1_carry_30 = (stage2_at1_age2_hits[8] & stage2_at1_age2_hits[7]) |
-        (stage2_at1_age2_hits[6] & (stage2_at1_age2_hits[8] | stage2_at1_age2_hits[7]));
-    assign stage2_at1_bit_31 = (stage2_at1_age2_hits[5] ^ stage2_at1_age2_hits[4]) ^ stage2_at1_age2_hits[3];
-    assign stage2_at1_carry_31 = (stage2_at1_age2_hits[5] & stage2_at1_age2_hits[4]) |
-        (stage2_at1_age2_hits[3] & (stage2_at1_age2_hits[5] | stage2_at1_age2_hits[4]));
-    assign stage2_at1_bit_32 = (stage2_at1_waiting_12[0] ^ stage2_at1_sum_of3_16[0]) ^
-        stage2_at1_age1_hits[0];
-    assign stage2_at1_carry_32 = (stage2_at1_waiting_12[0] & stage2_at1_sum_of3_16[0]) |
-        (stage2_at1_age1_hits[0] & (stage2_at1_waiting_12[0] | stage2_at1_sum_of3_16[0]));
-    assign stage2_at1_bit_33 = (stage2_at1_waiting_12[1] ^ stage2_at1_sum_of3_16[1]) ^ stage2_at1_carry_32;
-    assign stage2_at1_carry_33 = (stage2_at1_waiting_12[1] & stage2_at1_sum_of3_16[1]) | (stage2_at1_carry_32
-        & (stage2_at1_waiting_12[1] | stage2_at1_sum_of3_16[1]));
-    assign stage2_at1_bit_34 = (stage2_at1_waiting_14 ^ stage2_at1_age1_hits[8]) ^ stage2_at1_age1_hits[7];
-    assign stage2_at1_carry_34 = (stage2_at1_waiting_14 & stage2_at1_age1_hits[8]) | (stage2_at1_age1_hits[7]
-        & (stage2_at1_waiting_14 | stage2_at1_age1_hits[8]));
-    assign stage2_at1_bit_35 = (stage2_at1_age1_hits[6] ^ stage2_at1_age1_hits[5]) ^ stage2_at1_age1_hits[4];
-    assign stage2_at1_carry_35 = (stage2_at1_age1_hits[6] & stage2_at1_age1_hits[5]) |
-        (stage2_at1_age1_hits[4] & (stage2_at1_age1_hits[6] | stage2_at1_age1_hits[5]));
-    assign stage2_at1_bit_36 = (stage2_at1_age1_hits[3] ^ stage2_at1_age1_hits[2]) ^ stage2_at1_age1_hits[1];
-    assign stage2_at1_carry_36 = (stage2_at1_age1_hits[3] & stage2_at1_age1_hits[2]) |
-        (stage2_at1_age1_hits[1] & (stage2_at1_age1_hits[3] | stage2_at1_age1_hits[2]));
-    assign stage2_at1_bit_37 = (stage2_at1_waiting_15[0] ^ stage2_at1_sum_of3_18[0]) ^
-        stage2_at1_age0_hits[0];
-    assign stage2_at1_carry_37 = (stage2_at1_waiting_15[0] & stage2_at1_sum_of3_18[0]) |
-        (stage2_at1_age0_hits[0] & (stage2_at1_waiting_15[0] | stage2_at1_sum_of3_18[0]));
-    assign stage2_at1_bit_38 = (stage2_at1_waiting_15[1] ^ stage2_at1_sum_of3_18[1]) ^ stage2_at1_carry_37;
-    assign stage2_at1_carry_38 = (stage2_at1_waiting_15[1] & stage2_at1_sum_of3_18[1]) | (stage2_at1_carry_37
-        & (stage2_at1_waiting_15[1] | stage2_at1_sum_of3_18[1]));
-    assign stage2_at1_bit_39 = (stage2_at1_sum_of3_19[0] ^ stage2_at1_sum_of3_20[0]) ^
-        stage2_at1_age0_hits[1];
-    assign stage2_at1_carry_39 = (stage2_at1_sum_of3_19[0] & stage2_at1_sum_of3_20[0]) |
-        (stage2_at1_age0_hits[1] & (stage2_at1_sum_of3_19[0] | stage2_at1_sum_of3_20[0]));
-    assign stage2_at1_bit_40 = (stage2_at1_sum_of3_19[1] ^ stage2_at1_sum_of3_20[1]) ^ stage2_at1_carry_39;
-    assign stage2_at1_carry_40 = (stage2_at1_sum_of3_19[1] & stage2_at1_sum_of3_20[1]) | (stage2_at1_carry_39
-        & (stage2_at1_sum_of3_19[1] | stage2_at1_sum_of3_20[1]));
-    assign stage2_at1_bit_41 = (stage2_at1_age0_hits[8] ^ stage2_at1_age0_hits[7]) ^ stage2_at1_age0_hits[6];
-    assign stage2_at1_carry_41 = (stage2_at1_age0_hits[8] & stage2_at1_age0_hits[7]) |
-        (stage2_at1_age0_hits[6] & (stage2_at1_age0_hits[8] | stage2_at1_age0_hits[7]));
-    always @(posedge clk) begin
-        stage2_at1_age8_carry <= stage2_at1_age8_ahead;
-        stage2_at1_age8_hits <= stage2_at1_age8_ahead_3;
-        stage2_at1_age7_carry <= stage2_at1_age7_ahead;
-        stage2_at1_age7_hits <= stage2_at1_age7_ahead_3;
-        stage2_at1_age6_carry <= stage2_at1_age6_ahead;
-        stage2_at1_age6_hits <= stage2_at1_age6_ahead_3;
-        stage2_at1_age5_carry <= stage2_at1_age5_ahead;
-        stage2_at1_age5_hits <= stage2_at1_age5_ahead_3;
-        stage2_at1_age4_carry <= stage2_at1_age4_ahead;
-        stage2_at1_age4_hits <= stage2_at1_age4_ahead_3;
-        stage2_at1_age3_carry <= stage2_at1_age3_ahead;
-        stage2_at1_age3_hits <= stage2_at1_age3_ahead_3;
-        stage2_at1_age2_carry <= stage2_at1_age2_ahead;
-        stage2_at1_age2_hits <= stage2_at1_age2_ahead_3;
-        stage2_at1_age1_carry <= stage2_at1_age1_ahead;
-        stage2_at1_age1_hits <= stage2_at1_age1_ahead_3;
-        stage2_at1_age0_carry <= stage2_at1_age0_ahead;
-        stage2_at1_age0_hits <= stage2_at1_age0_ahead_3;
-        stage2_at1_sum_of3 <= {stage2_at1_carry, stage2_at1_bit};
-        stage2_at1_sum_of3_2 <= {stage2_at1_carry_2, stage2_at1_bit_2};
-        stage2_at1_sum_of3_3 <= {stage2_at1_carry_3, stage2_at1_bit_3};
-        stage2_at1_sum_of7 <= stage2_at1_bits;
-        stage2_at1_sum_of3_4 <= {stage2_at1_carry_6, stage2_at1_bit_6};
-        stage2_at1_sum_of3_5 <= {stage2_at1_carry_7, stage2_at1_bit_7};
-        stage2_at1_waiting <= stage2_at1_sum_of3_3;
-        stage2_at1_waiting_2 <= stage2_at1_age7_hits[1];
-        stage2_at1_waiting_3 <= stage2_at1_age7_hits[2];
-        stage2_at1_sum_of7_2 <= stage2_at1_bits_2;
-        stage2_at1_sum_of3_6 <= {stage2_at1_carry_10, stage2_at1_bit_10};
-        stage2_at1_sum_of3_7 <= {stage2_at1_carry_11, stage2_at1_bit_11};
-        stage2_at1_sum_of3_8 <= {stage2_at1_carry_12, stage2_at1_bit_12};
-        stage2_at1_waiting_4 <= stage2_at1_waiting;
-        stage2_at1_waiting_5 <= stage2_at1_sum_of7;
-        stage2_at1_waiting_6 <= stage2_at1_age6_hits[1];
-        stage2_at1_sum_of7_3 <= stage2_at1_bits_3;
-        stage2_at1_sum_of7_4 <= stage2_at1_bits_4;
-        stage2_at1_sum_of15 <= ({1'b0, stage2_at1_sum_of7_2} + {1'b0, stage2_at1_waiting_5}) + {3'd0,
-            stage2_at1_age5_hits[2]};
-        stage2_at1_sum_of3_9 <= {stage2_at1_carry_17, stage2_at1_bit_17};
-        stage2_at1_sum_of3_10 <= {stage2_at1_carry_18, stage2_at1_bit_18};
-        stage2_at1_waiting_7 <= stage2_at1_age5_hits[3];
-        stage2_at1_sum_of7_5 <= stage2_at1_bits_5;
-        stage2_at1_sum_of15_2 <= ({1'b0, stage2_at1_sum_of7_3} + {1'b0, stage2_at1_sum_of7_4}) + {3'd0,
-            stage2_at1_age4_hits[1]};
-        stage2_at1_sum_of3_11 <= {stage2_at1_carry_21, stage2_at1_bit_21};
-        stage2_at1_sum_of3_12 <= {stage2_at1_carry_22, stage2_at1_bit_22};
-        stage2_at1_waiting_8 <= stage2_at1_sum_of15;
-        stage2_at1_waiting_9 <= stage2_at1_age4_hits[2];
-        stage2_at1_waiting_10 <= stage2_at1_age4_hits[3];
-        stage2_at1_sum_of7_6 <= stage2_at1_bits_6;
-        stage2_at1_sum_of31 <= ({1'b0, stage2_at1_sum_of15_2} + {1'b0, stage2_at1_waiting_8}) + {4'd0,
-            stage2_at1_age3_hits[1]};
-        stage2_at1_sum_of3_13 <= {stage2_at1_carry_25, stage2_at1_bit_25};
-        stage2_at1_sum_of3_14 <= {stage2_at1_carry_26, stage2_at1_bit_26};
-        stage2_at1_sum_of3_15 <= {stage2_at1_carry_27, stage2_at1_bit_27};
-        stage2_at1_waiting_11 <= stage2_at1_sum_of7_5;
-        stage2_at1_sum_of7_7 <= stage2_at1_bits_7;
-        stage2_at1_sum_of15_3 <= ({1'b0, stage2_at1_sum_of7_6} + {1'b0, stage2_at1_waiting_11}) + {3'd0,
-            stage2_at1_age2_hits[1]};
-        stage2_at1_sum_of3_16 <= {stage2_at1_carry_30, stage2_at1_bit_30};
-        stage2_at1_sum_of3_17 <= {stage2_at1_carry_31, stage2_at1_bit_31};
-        stage2_at1_waiting_12 <= stage2_at1_sum_of3_15;
-        stage2_at1_waiting_13 <= stage2_at1_sum_of31;
-        stage2_at1_waiting_14 <= stage2_at1_age2_hits[2];
-        stage2_at1_sum_of7_8 <= stage2_at1_bits_8;
-        stage2_at1_sum_of3_18 <= {stage2_at1_carry_34, stage2_at1_bit_34};
-        stage2_at1_sum_of3_19 <= {stage2_at1_carry_35, stage2_at1_bit_35};
-        stage2_at1_sum_of3_20 <= {stage2_at1_carry_36, stage2_at1_bit_36};
-        stage2_at1_waiting_15 <= stage2_at1_sum_of3_17;
-        stage2_at1_waiting_16 <= stage2_at1_sum_of7_7;
-        stage2_at1_waiting_17 <= stage2_at1_sum_of15_3;
-        stage2_at1_waiting_18 <= stage2_at1_waiting_13;
-        stage2_at1_sum_of7_9 <= stage2_at1_bits_9;
-        stage2_at1_sum_of7_10 <= stage2_at1_bits_10;
-        stage2_at1_sum_of15_4 <= ({1'b0, stage2_at1_sum_of7_8} + {1'b0, stage2_at1_waiting_16}) + {3'd0,
-            stage2_at1_age0_hits[2]};
-        stage2_at1_sum_of47 <= ({2'd0, stage2_at1_waiting_17} + {1'b0, stage2_at1_waiting_18}) + {5'd0,
-            stage2_at1_age0_hits[3]};
-        stage2_at1_sum_of3_21 <= {stage2_at1_carry_41, stage2_at1_bit_41};
-        stage2_at1_waiting_19 <= stage2_at1_age0_hits[4];
-        stage2_at1_waiting_20 <= stage2_at1_age0_hits[5];
-        stage2_at1_sum_of11 <= ({2'd0, stage2_at1_sum_of3_21} + {1'b0, stage2_at1_sum_of7_9}) + {3'd0,
-            stage2_at1_waiting_19};
-        stage2_at1_sum_of23 <= ({2'd0, stage2_at1_sum_of7_10} + {1'b0, stage2_at1_sum_of15_4}) + {4'd0,
-            stage2_at1_waiting_20};
-        stage2_at1_waiting_21 <= stage2_at1_sum_of47;
-        stage2_at1_sum_of34 <= {2'd0, stage2_at1_sum_of11} + {1'b0, stage2_at1_sum_of23};
-        stage2_at1_waiting_22 <= stage2_at1_waiting_21;
-        stage2_at1_sum_of81 <= {1'b0, stage2_at1_sum_of34} + {1'b0, stage2_at1_waiting_22};
-    end
-
     // stage2: finds bits 4:4
-    assign stage2_from41_bit1 = stage2_at1_sum_of81[1] | stage2_at1_sum_of81[0];
-    assign stage2_from41_bit2 = stage2_at1_sum_of81[2] | stage2_from41_bit1;
-    assign stage2_from41_bit3 = stage2_at1_sum_of81[3] & stage2_from41_bit2;
-    assign stage2_from41_bit4 = stage2_at1_sum_of81[4] | stage2_from41_bit3;
-    assign stage2_from41_bit5 = stage2_at1_sum_of81[5] & stage2_from41_bit4;
-    assign stage2_from41_bit6 = stage2_at1_sum_of81[6] | stage2_from41_bit5;
+    assign stage2_age8_ahead = (stage2_plane5 & ~{9{stage1_found_d2}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d2}}));
+    assign stage2_age8_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d3}}) | (stage2_age8_carry & (stage2_plane6
+        | ~{9{stage1_found_d3}}));
+    assign stage2_age8_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d3_2}}) | (stage2_age8_ahead_2 &
+        (stage2_plane7 | ~{9{stage1_found_d3_2}}));
+    assign stage2_age7_ahead = (stage2_plane5 & ~{9{stage1_found_d3_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d3_3}}));
+    assign stage2_age7_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d4}}) | (stage2_age7_carry & (stage2_plane6
+        | ~{9{stage1_found_d4}}));
+    assign stage2_age7_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d4_2}}) | (stage2_age7_ahead_2 &
+        (stage2_plane7 | ~{9{stage1_found_d4_2}}));
+    assign stage2_age6_ahead = (stage2_plane5 & ~{9{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d4_3}}));
+    assign stage2_age6_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d5}}) | (stage2_age6_carry & (stage2_plane6
+        | ~{9{stage1_found_d5}}));
+    assign stage2_age6_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d5_2}}) | (stage2_age6_ahead_2 &
+        (stage2_plane7 | ~{9{stage1_found_d5_2}}));
+    assign stage2_age5_ahead = (stage2_plane5 & ~{9{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d5_3}}));
+    assign stage2_age5_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d6}}) | (stage2_age5_carry & (stage2_plane6
+        | ~{9{stage1_found_d6}}));
+    assign stage2_age5_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d6_2}}) | (stage2_age5_ahead_2 &
+        (stage2_plane7 | ~{9{stage1_found_d6_2}}));
+    assign stage2_age4_ahead = (stage2_plane5 & ~{9{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d6_3}}));
+    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d7}}) | (stage2_age4_carry & (stage2_plane6
+        | ~{9{stage1_found_d7}}));
+    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d7_2}}) | (stage2_age4_ahead_2 &
+        (stage2_plane7 | ~{9{stage1_found_d7_2}}));
+    assign stage2_age3_ahead = (stage2_plane5 & ~{9{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d7_3}}));
+    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d8}}) | (stage2_age3_carry & (stage2_plane6
+        | ~{9{stage1_found_d8}}));
+    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d8_2}}) | (stage2_age3_ahead_2 &
+        (stage2_plane7 | ~{9{stage1_found_d8_2}}));
+    assign stage2_age2_ahead = (stage2_plane5 & ~{9{stage1_found_d8_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d8_3}}));
+    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d9}}) | (stage2_age2_carry & (stage2_plane6
+        | ~{9{stage1_found_d9}}));
+    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d9_2}}) | (stage2_age2_ahead_2 &
+        (stage2_plane7 | ~{9{stage1_found_d9_2}}));
+    assign stage2_age1_ahead = (stage2_plane5 & ~{9{stage1_found_d9_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d9_3}}));
+    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d10}}) | (stage2_age1_carry &
+        (stage2_plane6 | ~{9{stage1_found_d10}}));
+    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d10_2}}) | (stage2_age1_ahead_2 &
+        (stage2_plane7 | ~{9{stage1_found_d10_2}}));
+    assign stage2_age0_ahead = (stage2_plane5 & ~{9{stage1_found_d10_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d10_3}}));
+    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d11}}) | (stage2_age0_carry &
+        (stage2_plane6 | ~{9{stage1_found_d11}}));
+    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d11_2}}) | (stage2_age0_ahead_2 &
+        (stage2_plane7 | ~{9{stage1_found_d11_2}}));
+    assign stage2_bit = (stage2_age8_hits[8] ^ stage2_age8_hits[7]) ^ stage2_age8_hits[6];
+    assign stage2_carry = (stage2_age8_hits[8] & stage2_age8_hits[7]) | (stage2_age8_hits[6] &
+        (stage2_age8_hits[8] | stage2_age8_hits[7]));
+    assign stage2_bit_2 = (stage2_age8_hits[5] ^ stage2_age8_hits[4]) ^ stage2_age8_hits[3];
+    assign stage2_carry_2 = (stage2_age8_hits[5] & stage2_age8_hits[4]) | (stage2_age8_hits[3] &
+        (stage2_age8_hits[5] | stage2_age8_hits[4]));
+    assign stage2_bit_3 = (stage2_age8_hits[2] ^ stage2_age8_hits[1]) ^ stage2_age8_hits[0];
+    assign stage2_carry_3 = (stage2_age8_hits[2] & stage2_age8_hits[1]) | (stage2_age8_hits[0] &
+        (stage2_age8_hits[2] | stage2_age8_hits[1]));
+    assign stage2_bit_4 = (stage2_sum_of3[0] ^ stage2_sum_of3_2[0]) ^ stage2_age7_hits[0];
+    assign stage2_carry_4 = (stage2_sum_of3[0] & stage2_sum_of3_2[0]) | (stage2_age7_hits[0] &
+        (stage2_sum_of3[0] | stage2_sum_of3_2[0]));
+    assign stage2_bit_5 = (stage2_sum_of3[1] ^ stage2_sum_of3_2[1]) ^ stage2_carry_4;
+    assign stage2_carry_5 = (stage2_sum_of3[1] & stage2_sum_of3_2[1]) | (stage2_carry_4 & (stage2_sum_of3[1] |
+        stage2_sum_of3_2[1]));
+    assign stage2_bit_6 = (stage2_age7_hits[8] ^ stage2_age7_hits[7]) ^ stage2_age7_hits[6];
+    assign stage2_carry_6 = (stage2_age7_hits[8] & stage2_age7_hits[7]) | (stage2_age7_hits[6] &
+        (stage2_age7_hits[8] | stage2_age7_hits[7]));
+    assign stage2_bit_7 = (stage2_age7_hits[5] ^ stage2_age7_hits[4]) ^ stage2_age7_hits[3];
+    assign stage2_carry_7 = (stage2_age7_hits[5] & stage2_age7_hits[4]) | (stage2_age7_hits[3] &
+        (stage2_age7_hits[5] | stage2_age7_hits[4]));
+    assign stage2_bit_8 = (stage2_sum_of3_4[0] ^ stage2_sum_of3_5[0]) ^ stage2_age6_hits[0];
+    assign stage2_carry_8 = (stage2_sum_of3_4[0] & stage2_sum_of3_5[0]) | (stage2_age6_hits[0] &
+        (stage2_sum_of3_4[0] | stage2_sum_of3_5[0]));
+    assign stage2_bit_9 = (stage2_sum_of3_4[1] ^ stage2_sum_of3_5[1]) ^ stage2_carry_8;
+    assign stage2_carry_9 = (stage2_sum_of3_4[1] & stage2_sum_of3_5[1]) | (stage2_carry_8 &
+        (stage2_sum_of3_4[1] | stage2_sum_of3_5[1]));
+    assign stage2_bit_10 = (stage2_waiting_3 ^ stage2_waiting_2) ^ stage2_age6_hits[8];
+    assign stage2_carry_10 = (stage2_waiting_3 & stage2_waiting_2) | (stage2_age6_hits[8] & (stage2_waiting_3
+        | stage2_waiting_2));
+    assign stage2_bit_11 = (stage2_age6_hits[7] ^ stage2_age6_hits[6]) ^ stage2_age6_hits[5];
+    assign stage2_carry_11 = (stage2_age6_hits[7] & stage2_age6_hits[6]) | (stage2_age6_hits[5] &
+        (stage2_age6_hits[7] | stage2_age6_hits[6]));
+    assign stage2_bit_12 = (stage2_age6_hits[4] ^ stage2_age6_hits[3]) ^ stage2_age6_hits[2];
+    assign stage2_carry_12 = (stage2_age6_hits[4] & stage2_age6_hits[3]) | (stage2_age6_hits[2] &
+        (stage2_age6_hits[4] | stage2_age6_hits[3]));
+    assign stage2_bit_13 = (stage2_waiting_4[0] ^ stage2_sum_of3_6[0]) ^ stage2_age5_hits[0];
+    assign stage2_carry_13 = (stage2_waiting_4[0] & stage2_sum_of3_6[0]) | (stage2_age5_hits[0] &
+        (stage2_waiting_4[0] | stage2_sum_of3_6[0]));
+    assign stage2_bit_14 = (stage2_waiting_4[1] ^ stage2_sum_of3_6[1]) ^ stage2_carry_13;
+    assign stage2_carry_14 = (stage2_waiting_4[1] & stage2_sum_of3_6[1]) | (stage2_carry_13 &
+        (stage2_waiting_4[1] | stage2_sum_of3_6[1]));
+    assign stage2_bit_15 = (stage2_sum_of3_7[0] ^ stage2_sum_of3_8[0]) ^ stage2_age5_hits[1];
+    assign stage2_carry_15 = (stage2_sum_of3_7[0] & stage2_sum_of3_8[0]) | (stage2_age5_hits[1] &
+        (stage2_sum_of3_7[0] | stage2_sum_of3_8[0]));
+    assign stage2_bit_16 = (stage2_sum_of3_7[1] ^ stage2_sum_of3_8[1]) ^ stage2_carry_15;
+    assign stage2_carry_16 = (stage2_sum_of3_7[1] & stage2_sum_of3_8[1]) | (stage2_carry_15 &
+        (stage2_sum_of3_7[1] | stage2_sum_of3_8[1]));
+    assign stage2_bit_17 = (stage2_waiting_6 ^ stage2_age5_hits[8]) ^ stage2_age5_hits[7];
+    assign stage2_carry_17 = (stage2_waiting_6 & stage2_age5_hits[8]) | (stage2_age5_hits[7] &
+        (stage2_waiting_6 | stage2_age5_hits[8]));
+    assign stage2_bit_18 = (stage2_age5_hits[6] ^ stage2_age5_hits[5]) ^ stage2_age5_hits[4];
+    assign stage2_carry_18 = (stage2_age5_hits[6] & stage2_age5_hits[5]) | (stage2_age5_hits[4] &
+        (stage2_age5_hits[6] | stage2_age5_hits[5]));
+    assign stage2_bit_19 = (stage2_sum_of3_9[0] ^ stage2_sum_of3_10[0]) ^ stage2_age4_hits[0];
+    assign stage2_carry_19 = (stage2_sum_of3_9[0] & stage2_sum_of3_10[0]) | (stage2_age4_hits[0] &
+        (stage2_sum_of3_9[0] | stage2_sum_of3_10[0]));
+    assign stage2_bit_20 = (stage2_sum_of3_9[1] ^ stage2_sum_of3_10[1]) ^ stage2_carry_19;
+    assign stage2_carry_20 = (stage2_sum_of3_9[1] & stage2_sum_of3_10[1]) | (stage2_carry_19 &
+        (stage2_sum_of3_9[1] | stage2_sum_of3_10[1]));
+    assign stage2_bit_21 = (stage2_waiting_7 ^ stage2_age4_hits[8]) ^ stage2_age4_hits[7];
+    assign stage2_carry_21 = (stage2_waiting_7 & stage2_age4_hits[8]) | (stage2_age4_hits[7] &
+        (stage2_waiting_7 | stage2_age4_hits[8]));
+    assign stage2_bit_22 = (stage2_age4_hits[6] ^ stage2_age4_hits[5]) ^ stage2_age4_hits[4];
+    assign stage2_carry_22 = (stage2_age4_hits[6] & stage2_age4_hits[5]) | (stage2_age4_hits[4] &
+        (stage2_age4_hits[6] | stage2_age4_hits[5]));
+    assign stage2_bit_23 = (stage2_sum_of3_11[0] ^ stage2_sum_of3_12[0]) ^ stage2_age3_hits[0];
+    assign stage2_carry_23 = (stage2_sum_of3_11[0] & stage2_sum_of3_12[0]) | (stage2_age3_hits[0] &
+        (stage2_sum_of3_11[0] | stage2_sum_of3_12[0]));
+    assign stage2_bit_24 = (stage2_sum_of3_11[1] ^ stage2_sum_of3_12[1]) ^ stage2_carry_23;
+    assign stage2_carry_24 = (stage2_sum_of3_11[1] & stage2_sum_of3_12[1]) | (stage2_carry_23 &
+        (stage2_sum_of3_11[1] | stage2_sum_of3_12[1]));
+    assign stage2_bit_25 = (stage2_waiting_10 ^ stage2_waiting_9) ^ stage2_age3_hits[8];
+    assign stage2_carry_25 = (stage2_waiting_10 & stage2_waiting_9) | (stage2_age3_hits[8] &
+        (stage2_waiting_10 | stage2_waiting_9));
+    assign stage2_bit_26 = (stage2_age3_hits[7] ^ stage2_age3_hits[6]) ^ stage2_age3_hits[5];
+    assign stage2_carry_26 = (stage2_age3_hits[7] & stage2_age3_hits[6]) | (stage2_age3_hits[5] &
+        (stage2_age3_hits[7] | stage2_age3_hits[6]));
+    assign stage2_bit_27 = (stage2_age3_hits[4] ^ stage2_age3_hits[3]) ^ stage2_age3_hits[2];
+    assign stage2_carry_27 = (stage2_age3_hits[4] & stage2_age3_hits[3]) | (stage2_age3_hits[2] &
+        (stage2_age3_hits[4] | stage2_age3_hits[3]));
+    assign stage2_bit_28 = (stage2_sum_of3_13[0] ^ stage2_sum_of3_14[0]) ^ stage2_age2_hits[0];
+    assign stage2_carry_28 = (stage2_sum_of3_13[0] & stage2_sum_of3_14[0]) | (stage2_age2_hits[0] &
+        (stage2_sum_of3_13[0] | stage2_sum_of3_14[0]));
+    assign stage2_bit_29 = (stage2_sum_of3_13[1] ^ stage2_sum_of3_14[1]) ^ stage2_carry_28;
+    assign stage2_carry_29 = (stage2_sum_of3_13[1] & stage2_sum_of3_14[1]) | (stage2_carry_28 &
+        (stage2_sum_of3_13[1] | stage2_sum_of3_14[1]));
+    assign stage2_bit_30 = (stage2_age2_hits[8] ^ stage2_age2_hits[7]) ^ stage2_age2_hits[6];
+    assign stage2_carry_30 = (stage2_age2_hits[8] & stage2_age2_hits[7]) | (stage2_age2_hits[6] &
+        (stage2_age2_hits[8] | stage2_age2_hits[7]));
+    assign stage2_bit_31 = (stage2_age2_hits[5] ^ stage2_age2_hits[4]) ^ stage2_age2_hits[3];
+    assign stage2_carry_31 = (stage2_age2_hits[5] & stage2_age2_hits[4]) | (stage2_age2_hits[3] &
+        (stage2_age2_hits[5] | stage2_age2_hits[4]));
+    assign stage2_bit_32 = (stage2_waiting_12[0] ^ stage2_sum_of3_16[0]) ^ stage2_age1_hits[0];
+    assign stage2_carry_32 = (stage2_waiting_12[0] & stage2_sum_of3_16[0]) | (stage2_age1_hits[0] &
+        (stage2_waiting_12[0] | stage2_sum_of3_16[0]));
+    assign stage2_bit_33 = (stage2_waiting_12[1] ^ stage2_sum_of3_16[1]) ^ stage2_carry_32;
+    assign stage2_carry_33 = (stage2_waiting_12[1] & stage2_sum_of3_16[1]) | (stage2_carry_32 &
+        (stage2_waiting_12[1] | stage2_sum_of3_16[1]));
+    assign stage2_bit_34 = (stage2_waiting_14 ^ stage2_age1_hits[8]) ^ stage2_age1_hits[7];
+    assign stage2_carry_34 = (stage2_waiting_14 & stage2_age1_hits[8]) | (stage2_age1_hits[7] &
+        (stage2_waiting_14 | stage2_age1_hits[8]));
+    assign stage2_bit_35 = (stage2_age1_hits[6] ^ stage2_age1_hits[5]) ^ stage2_age1_hits[4];
+    assign stage2_carry_35 = (stage2_age1_hits[6] & stage2_age1_hits[5]) | (stage2_age1_hits[4] &
+        (stage2_age1_hits[6] | stage2_age1_hits[5]));
+    assign stage2_bit_36 = (stage2_age1_hits[3] ^ stage2_age1_hits[2]) ^ stage2_age1_hits[1];
+    assign stage2_carry_36 = (stage2_age1_hits[3] & stage2_age1_hits[2]) | (stage2_age1_hits[1] &
+        (stage2_age1_hits[3] | stage2_age1_hits[2]));
+    assign stage2_bit_37 = (stage2_waiting_15[0] ^ stage2_sum_of3_18[0]) ^ stage2_age0_hits[0];
+    assign stage2_carry_37 = (stage2_waiting_15[0] & stage2_sum_of3_18[0]) | (stage2_age0_hits[0] &
+        (stage2_waiting_15[0] | stage2_sum_of3_18[0]));
+    assign stage2_bit_38 = (stage2_waiting_15[1] ^ stage2_sum_of3_18[1]) ^ stage2_carry_37;
+    assign stage2_carry_38 = (stage2_waiting_15[1] & stage2_sum_of3_18[1]) | (stage2_carry_37 &
+        (stage2_waiting_15[1] | stage2_sum_of3_18[1]));
+    assign stage2_bit_39 = (stage2_sum_of3_19[0] ^ stage2_sum_of3_20[0]) ^ stage2_age0_hits[1];
+    assign stage2_carry_39 = (stage2_sum_of3_19[0] & stage2_sum_of3_20[0]) | (stage2_age0_hits[1] &
+        (stage2_sum_of3_19[0] | stage2_sum_of3_20[0]));
+    assign stage2_bit_40 = (stage2_sum_of3_19[1] ^ stage2_sum_of3_20[1]) ^ stage2_carry_39;
+    assign stage2_carry_40 = (stage2_sum_of3_19[1] & stage2_sum_of3_20[1]) | (stage2_carry_39 &
+        (stage2_sum_of3_19[1] | stage2_sum_of3_20[1]));
+    assign stage2_bit_41 = (stage2_age0_hits[8] ^ stage2_age0_hits[7]) ^ stage2_age0_hits[6];
+    assign stage2_carry_41 = (stage2_age0_hits[8] & stage2_age0_hits[7]) | (stage2_age0_hits[6] &
+        (stage2_age0_hits[8] | stage2_age0_hits[7]));
+    assign stage2_from41_bit1 = stage2_sum_of81[1] | stage2_sum_of81[0];
+    assign stage2_from41_bit2 = stage2_sum_of81[2] | stage2_from41_bit1;
+    assign stage2_from41_bit3 = stage2_sum_of81[3] & stage2_from41_bit2;
+    assign stage2_from41_bit4 = stage2_sum_of81[4] | stage2_from41_bit3;
+    assign stage2_from41_bit5 = stage2_sum_of81[5] & stage2_from41_bit4;
+    assign stage2_from41_bit6 = stage2_sum_of81[6] | stage2_from41_bit5;
     always @(posedge clk) begin
+        stage2_age8_carry <= stage2_age8_ahead;
+        stage2_age8_hits <= stage2_age8_ahead_3;
+        stage2_age7_carry <= stage2_age7_ahead;
+        stage2_age7_hits <= stage2_age7_ahead_3;
+        stage2_age6_carry <= stage2_age6_ahead;
+        stage2_age6_hits <= stage2_age6_ahead_3;
+        stage2_age5_carry <= stage2_age5_ahead;
+        stage2_age5_hits <= stage2_age5_ahead_3;
+        stage2_age4_carry <= stage2_age4_ahead;
+        stage2_age4_hits <= stage2_age4_ahead_3;
+        stage2_age3_carry <= stage2_age3_ahead;
+        stage2_age3_hits <= stage2_age3_ahead_3;
+        stage2_age2_carry <= stage2_age2_ahead;
+        stage2_age2_hits <= stage2_age2_ahead_3;
+        stage2_age1_carry <= stage2_age1_ahead;
+        stage2_age1_hits <= stage2_age1_ahead_3;
+        stage2_age0_carry <= stage2_age0_ahead;
+        stage2_age0_hits <= stage2_age0_ahead_3;
+        stage2_sum_of3 <= {stage2_carry, stage2_bit};
+        stage2_sum_of3_2 <= {stage2_carry_2, stage2_bit_2};
+        stage2_sum_of3_3 <= {stage2_carry_3, stage2_bit_3};
+        stage2_sum_of7 <= stage2_bits;
+        stage2_sum_of3_4 <= {stage2_carry_6, stage2_bit_6};
+        stage2_sum_of3_5 <= {stage2_carry_7, stage2_bit_7};
+        stage2_waiting <= stage2_sum_of3_3;
+        stage2_waiting_2 <= stage2_age7_hits[1];
+        stage2_waiting_3 <= stage2_age7_hits[2];
+        stage2_sum_of7_2 <= stage2_bits_2;
+        stage2_sum_of3_6 <= {stage2_carry_10, stage2_bit_10};
+        stage2_sum_of3_7 <= {stage2_carry_11, stage2_bit_11};
+        stage2_sum_of3_8 <= {stage2_carry_12, stage2_bit_12};
+        stage2_waiting_4 <= stage2_waiting;
+        stage2_waiting_5 <= stage2_sum_of7;
+        stage2_waiting_6 <= stage2_age6_hits[1];
+        stage2_sum_of7_3 <= stage2_bits_3;
+        stage2_sum_of7_4 <= stage2_bits_4;
+        stage2_sum_of15 <= ({1'b0, stage2_sum_of7_2} + {1'b0, stage2_waiting_5}) + {3'd0,
+            stage2_age5_hits[2]};
+        stage2_sum_of3_9 <= {stage2_carry_17, stage2_bit_17};
+        stage2_sum_of3_10 <= {stage2_carry_18, stage2_bit_18};
+        stage2_waiting_7 <= stage2_age5_hits[3];
+        stage2_sum_of7_5 <= stage2_bits_5;
+        stage2_sum_of15_2 <= ({1'b0, stage2_sum_of7_3} + {1'b0, stage2_sum_of7_4}) + {3'd0,
+            stage2_age4_hits[1]};
+        stage2_sum_of3_11 <= {stage2_carry_21, stage2_bit_21};
+        stage2_sum_of3_12 <= {stage2_carry_22, stage2_bit_22};
+        stage2_waiting_8 <= stage2_sum_of15;
+        stage2_waiting_9 <= stage2_age4_hits[2];
+        stage2_waiting_10 <= stage2_age4_hits[3];
+        stage2_sum_of7_6 <= stage2_bits_6;
+        stage2_sum_of31 <= ({1'b0, stage2_sum_of15_2} + {1'b0, stage2_waiting_8}) + {4'd0,
+            stage2_age3_hits[1]};
+        stage2_sum_of3_13 <= {stage2_carry_25, stage2_bit_25};
+        stage2_sum_of3_14 <= {stage2_carry_26, stage2_bit_26};
+        stage2_sum_of3_15 <= {stage2_carry_27, stage2_bit_27};
+        stage2_waiting_11 <= stage2_sum_of7_5;
+        stage2_sum_of7_7 <= stage2_bits_7;
+        stage2_sum_of15_3 <= ({1'b0, stage2_sum_of7_6} + {1'b0, stage2_waiting_11}) + {3'd0,
+            stage2_age2_hits[1]};
+        stage2_sum_of3_16 <= {stage2_carry_30, stage2_bit_30};
+        stage2_sum_of3_17 <= {stage2_carry_31, stage2_bit_31};
+        stage2_waiting_12 <= stage2_sum_of3_15;
+        stage2_waiting_13 <= stage2_sum_of31;
+        stage2_waiting_14 <= stage2_age2_hits[2];
+        stage2_sum_of7_8 <= stage2_bits_8;
+        stage2_sum_of3_18 <= {stage2_carry_34, stage2_bit_34};
+        stage2_sum_of3_19 <= {stage2_carry_35, stage2_bit_35};
+        stage2_sum_of3_20 <= {stage2_carry_36, stage2_bit_36};
+        stage2_waiting_15 <= stage2_sum_of3_17;
+        stage2_waiting_16 <= stage2_sum_of7_7;
+        stage2_waiting_17 <= stage2_sum_of15_3;
+        stage2_waiting_18 <= stage2_waiting_13;
+        stage2_sum_of7_9 <= stage2_bits_9;
+        stage2_sum_of7_10 <= stage2_bits_10;
+        stage2_sum_of15_4 <= ({1'b0, stage2_sum_of7_8} + {1'b0, stage2_waiting_16}) + {3'd0,
+            stage2_age0_hits[2]};
+        stage2_sum_of47 <= ({2'd0, stage2_waiting_17} + {1'b0, stage2_waiting_18}) + {5'd0,
+            stage2_age0_hits[3]};
+        stage2_sum_of3_21 <= {stage2_carry_41, stage2_bit_41};
+        stage2_waiting_19 <= stage2_age0_hits[4];
+        stage2_waiting_20 <= stage2_age0_hits[5];
+        stage2_sum_of11 <= ({2'd0, stage2_sum_of3_21} + {1'b0, stage2_sum_of7_9}) + {3'd0, stage2_waiting_19};
+        stage2_sum_of23 <= ({2'd0, stage2_sum_of7_10} + {1'b0, stage2_sum_of15_4}) + {4'd0,
+            stage2_waiting_20};
+        stage2_waiting_21 <= stage2_sum_of47;
+        stage2_sum_of34 <= {2'd0, stage2_sum_of11} + {1'b0, stage2_sum_of23};
+        stage2_waiting_22 <= stage2_waiting_21;
+        stage2_sum_of81 <= {1'b0, stage2_sum_of34} + {1'b0, stage2_waiting_22};
         stage2_enough <= stage2_from41_bit6;
         stage2_found_d1 <= stage2_enough;
         stage2_found_d2 <= stage2_found_d1;
@@ -2964,14 +2949,297 @@ module sliding_9x9 (
     end
 
     // stage3: finds bits 3:3
-    assign stage3_from41_bit1 = stage3_at1_sum_of81[1] | stage3_at1_sum_of81[0];
-    assign stage3_from41_bit2 = stage3_at1_sum_of81[2] | stage3_from41_bit1;
-    assign stage3_from41_bit3 = stage3_at1_sum_of81[3] & stage3_from41_bit2;
-    assign stage3_from41_bit4 = stage3_at1_sum_of81[4] | stage3_from41_bit3;
-    assign stage3_from41_bit5 = stage3_at1_sum_of81[5] & stage3_from41_bit4;
-    assign stage3_from41_bit6 = stage3_at1_sum_of81[6] | stage3_from41_bit5;
+    assign stage3_age8_ahead = (stage3_plane4 & ~{9{stage2_found_d2}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{9{stage2_found_d2}}));
+    assign stage3_age8_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d19}}) | (stage3_age8_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d19}}));
+    assign stage3_age8_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d20}}) | (stage3_age8_carry &
+        (stage3_plane6 | ~{9{stage1_found_d20}}));
+    assign stage3_age8_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d20_2}}) | (stage3_age8_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d20_2}}));
+    assign stage3_age7_ahead = (stage3_plane4 & ~{9{stage2_found_d3}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{9{stage2_found_d3}}));
+    assign stage3_age7_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d20_3}}) | (stage3_age7_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d20_3}}));
+    assign stage3_age7_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d21}}) | (stage3_age7_carry &
+        (stage3_plane6 | ~{9{stage1_found_d21}}));
+    assign stage3_age7_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d21_2}}) | (stage3_age7_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d21_2}}));
+    assign stage3_age6_ahead = (stage3_plane4 & ~{9{stage2_found_d4}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{9{stage2_found_d4}}));
+    assign stage3_age6_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d21_3}}) | (stage3_age6_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d21_3}}));
+    assign stage3_age6_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d22}}) | (stage3_age6_carry &
+        (stage3_plane6 | ~{9{stage1_found_d22}}));
+    assign stage3_age6_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d22_2}}) | (stage3_age6_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d22_2}}));
+    assign stage3_age5_ahead = (stage3_plane4 & ~{9{stage2_found_d5}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{9{stage2_found_d5}}));
+    assign stage3_age5_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d22_3}}) | (stage3_age5_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d22_3}}));
+    assign stage3_age5_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d23}}) | (stage3_age5_carry &
+        (stage3_plane6 | ~{9{stage1_found_d23}}));
+    assign stage3_age5_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d23_2}}) | (stage3_age5_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d23_2}}));
+    assign stage3_age4_ahead = (stage3_plane4 & ~{9{stage2_found_d6}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{9{stage2_found_d6}}));
+    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d23_3}}) | (stage3_age4_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d23_3}}));
+    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d24}}) | (stage3_age4_carry &
+        (stage3_plane6 | ~{9{stage1_found_d24}}));
+    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d24_2}}) | (stage3_age4_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d24_2}}));
+    assign stage3_age3_ahead = (stage3_plane4 & ~{9{stage2_found_d7}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{9{stage2_found_d7}}));
+    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d24_3}}) | (stage3_age3_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d24_3}}));
+    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d25}}) | (stage3_age3_carry &
+        (stage3_plane6 | ~{9{stage1_found_d25}}));
+    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d25_2}}) | (stage3_age3_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d25_2}}));
+    assign stage3_age2_ahead = (stage3_plane4 & ~{9{stage2_found_d8}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{9{stage2_found_d8}}));
+    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d25_3}}) | (stage3_age2_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d25_3}}));
+    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d26}}) | (stage3_age2_carry &
+        (stage3_plane6 | ~{9{stage1_found_d26}}));
+    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d26_2}}) | (stage3_age2_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d26_2}}));
+    assign stage3_age1_ahead = (stage3_plane4 & ~{9{stage2_found_d9}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{9{stage2_found_d9}}));
+    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d26_3}}) | (stage3_age1_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d26_3}}));
+    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d27}}) | (stage3_age1_carry &
+        (stage3_plane6 | ~{9{stage1_found_d27}}));
+    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d27_2}}) | (stage3_age1_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d27_2}}));
+    assign stage3_age0_ahead = (stage3_plane4 & ~{9{stage2_found_d10}}) | (stage3_plane3_d1 & (stage3_plane4 |
+        ~{9{stage2_found_d10}}));
+    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d27_3}}) | (stage3_age0_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d27_3}}));
+    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d28}}) | (stage3_age0_carry &
+        (stage3_plane6 | ~{9{stage1_found_d28}}));
+    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d28_2}}) | (stage3_age0_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d28_2}}));
+    assign stage3_bit = (stage3_age8_hits[8] ^ stage3_age8_hits[7]) ^ stage3_age8_hits[6];
+    assign stage3_carry = (stage3_age8_hits[8] & stage3_age8_hits[7]) | (stage3_age8_hits[6] &
+        (stage3_age8_hits[8] | stage3_age8_hits[7]));
+    assign stage3_bit_2 = (stage3_age8_hits[5] ^ stage3_age8_hits[4]) ^ stage3_age8_hits[3];
+    assign stage3_carry_2 = (stage3_age8_hits[5] & stage3_age8_hits[4]) | (stage3_age8_hits[3] &
+        (stage3_age8_hits[5] | stage3_age8_hits[4]));
+    assign stage3_bit_3 = (stage3_age8_hits[2] ^ stage3_age8_hits[1]) ^ stage3_age8_hits[0];
+    assign stage3_carry_3 = (stage3_age8_hits[2] & stage3_age8_hits[1]) | (stage3_age8_hits[0] &
+        (stage3_age8_hits[2] | stage3_age8_hits[1]));
+    assign stage3_bit_4 = (stage3_sum_of3[0] ^ stage3_sum_of3_2[0]) ^ stage3_age7_hits[0];
+    assign stage3_carry_4 = (stage3_sum_of3[0] & stage3_sum_of3_2[0]) | (stage3_age7_hits[0] &
+        (stage3_sum_of3[0] | stage3_sum_of3_2[0]));
+    assign stage3_bit_5 = (stage3_sum_of3[1] ^ stage3_sum_of3_2[1]) ^ stage3_carry_4;
+    assign stage3_carry_5 = (stage3_sum_of3[1] & stage3_sum_of3_2[1]) | (stage3_carry_4 & (stage3_sum_of3[1] |
+        stage3_sum_of3_2[1]));
+    assign stage3_bit_6 = (stage3_age7_hits[8] ^ stage3_age7_hits[7]) ^ stage3_age7_hits[6];
+    assign stage3_carry_6 = (stage3_age7_hits[8] & stage3_age7_hits[7]) | (stage3_age7_hits[6] &
+        (stage3_age7_hits[8] | stage3_age7_hits[7]));
+    assign stage3_bit_7 = (stage3_age7_hits[5] ^ stage3_age7_hits[4]) ^ stage3_age7_hits[3];
+    assign stage3_carry_7 = (stage3_age7_hits[5] & stage3_age7_hits[4]) | (stage3_age7_hits[3] &
+        (stage3_age7_hits[5] | stage3_age7_hits[4]));
+    assign stage3_bit_8 = (stage3_sum_of3_4[0] ^ stage3_sum_of3_5[0]) ^ stage3_age6_hits[0];
+    assign stage3_carry_8 = (stage3_sum_of3_4[0] & stage3_sum_of3_5[0]) | (stage3_age6_hits[0] &
+        (stage3_sum_of3_4[0] | stage3_sum_of3_5[0]));
+    assign stage3_bit_9 = (stage3_sum_of3_4[1] ^ stage3_sum_of3_5[1]) ^ stage3_carry_8;
+    assign stage3_carry_9 = (stage3_sum_of3_4[1] & stage3_sum_of3_5[1]) | (stage3_carry_8 &
+        (stage3_sum_of3_4[1] | stage3_sum_of3_5[1]));
+    assign stage3_bit_10 = (stage3_waiting_3 ^ stage3_waiting_2) ^ stage3_age6_hits[8];
+    assign stage3_carry_10 = (stage3_waiting_3 & stage3_waiting_2) | (stage3_age6_hits[8] & (stage3_waiting_3
+        | stage3_waiting_2));
+    assign stage3_bit_11 = (stage3_age6_hits[7] ^ stage3_age6_hits[6]) ^ stage3_age6_hits[5];
+    assign stage3_carry_11 = (stage3_age6_hits[7] & stage3_age6_hits[6]) | (stage3_age6_hits[5] &
+        (stage3_age6_hits[7] | stage3_age6_hits[6]));
+    assign stage3_bit_12 = (stage3_age6_hits[4] ^ stage3_age6_hits[3]) ^ stage3_age6_hits[2];
+    assign stage3_carry_12 = (stage3_age6_hits[4] & stage3_age6_hits[3]) | (stage3_age6_hits[2] &
+        (stage3_age6_hits[4] | stage3_age6_hits[3]));
+    assign stage3_bit_13 = (stage3_waiting_4[0] ^ stage3_sum_of3_6[0]) ^ stage3_age5_hits[0];
+    assign stage3_carry_13 = (stage3_waiting_4[0] & stage3_sum_of3_6[0]) | (stage3_age5_hits[0] &
+        (stage3_waiting_4[0] | stage3_sum_of3_6[0]));
+    assign stage3_bit_14 = (stage3_waiting_4[1] ^ stage3_sum_of3_6[1]) ^ stage3_carry_13;
+    assign stage3_carry_14 = (stage3_waiting_4[1] & stage3_sum_of3_6[1]) | (stage3_carry_13 &
+        (stage3_waiting_4[1] | stage3_sum_of3_6[1]));
+    assign stage3_bit_15 = (stage3_sum_of3_7[0] ^ stage3_sum_of3_8[0]) ^ stage3_age5_hits[1];
+    assign stage3_carry_15 = (stage3_sum_of3_7[0] & stage3_sum_of3_8[0]) | (stage3_age5_hits[1] &
+        (stage3_sum_of3_7[0] | stage3_sum_of3_8[0]));
+    assign stage3_bit_16 = (stage3_sum_of3_7[1] ^ stage3_sum_of3_8[1]) ^ stage3_carry_15;
+    assign stage3_carry_16 = (stage3_sum_of3_7[1] & stage3_sum_of3_8[1]) | (stage3_carry_15 &
+        (stage3_sum_of3_7[1] | stage3_sum_of3_8[1]));
+    assign stage3_bit_17 = (stage3_waiting_6 ^ stage3_age5_hits[8]) ^ stage3_age5_hits[7];
+    assign stage3_carry_17 = (stage3_waiting_6 & stage3_age5_hits[8]) | (stage3_age5_hits[7] &
+        (stage3_waiting_6 | stage3_age5_hits[8]));
+    assign stage3_bit_18 = (stage3_age5_hits[6] ^ stage3_age5_hits[5]) ^ stage3_age5_hits[4];
+    assign stage3_carry_18 = (stage3_age5_hits[6] & stage3_age5_hits[5]) | (stage3_age5_hits[4] &
+        (stage3_age5_hits[6] | stage3_age5_hits[5]));
+    assign stage3_bit_19 = (stage3_sum_of3_9[0] ^ stage3_sum_of3_10[0]) ^ stage3_age4_hits[0];
+    assign stage3_carry_19 = (stage3_sum_of3_9[0] & stage3_sum_of3_10[0]) | (stage3_age4_hits[0] &
+        (stage3_sum_of3_9[0] | stage3_sum_of3_10[0]));
+    assign stage3_bit_20 = (stage3_sum_of3_9[1] ^ stage3_sum_of3_10[1]) ^ stage3_carry_19;
+    assign stage3_carry_20 = (stage3_sum_of3_9[1] & stage3_sum_of3_10[1]) | (stage3_carry_19 &
+        (stage3_sum_of3_9[1] | stage3_sum_of3_10[1]));
+    assign stage3_bit_21 = (stage3_waiting_7 ^ stage3_age4_hits[8]) ^ stage3_age4_hits[7];
+    assign stage3_carry_21 = (stage3_waiting_7 & stage3_age4_hits[8]) | (stage3_age4_hits[7] &
+        (stage3_waiting_7 | stage3_age4_hits[8]));
+    assign stage3_bit_22 = (stage3_age4_hits[6] ^ stage3_age4_hits[5]) ^ stage3_age4_hits[4];
+    assign stage3_carry_22 = (stage3_age4_hits[6] & stage3_age4_hits[5]) | (stage3_age4_hits[4] &
+        (stage3_age4_hits[6] | stage3_age4_hits[5]));
+    assign stage3_bit_23 = (stage3_sum_of3_11[0] ^ stage3_sum_of3_12[0]) ^ stage3_age3_hits[0];
+    assign stage3_carry_23 = (stage3_sum_of3_11[0] & stage3_sum_of3_12[0]) | (stage3_age3_hits[0] &
+        (stage3_sum_of3_11[0] | stage3_sum_of3_12[0]));
+    assign stage3_bit_24 = (stage3_sum_of3_11[1] ^ stage3_sum_of3_12[1]) ^ stage3_carry_23;
+    assign stage3_carry_24 = (stage3_sum_of3_11[1] & stage3_sum_of3_12[1]) | (stage3_carry_23 &
+        (stage3_sum_of3_11[1] | stage3_sum_of3_12[1]));
+    assign stage3_bit_25 = (stage3_waiting_10 ^ stage3_waiting_9) ^ stage3_age3_hits[8];
+    assign stage3_carry_25 = (stage3_waiting_10 & stage3_waiting_9) | (stage3_age3_hits[8] &
+        (stage3_waiting_10 | stage3_waiting_9));
+    assign stage3_bit_26 = (stage3_age3_hits[7] ^ stage3_age3_hits[6]) ^ stage3_age3_hits[5];
+    assign stage3_carry_26 = (stage3_age3_hits[7] & stage3_age3_hits[6]) | (stage3_age3_hits[5] &
+        (stage3_age3_hits[7] | stage3_age3_hits[6]));
+    assign stage3_bit_27 = (stage3_age3_hits[4] ^ stage3_age3_hits[3]) ^ stage3_age3_hits[2];
+    assign stage3_carry_27 = (stage3_age3_hits[4] & stage3_age3_hits[3]) | (stage3_age3_hits[2] &
+        (stage3_age3_hits[4] | stage3_age3_hits[3]));
+    assign stage3_bit_28 = (stage3_sum_of3_13[0] ^ stage3_sum_of3_14[0]) ^ stage3_age2_hits[0];
+    assign stage3_carry_28 = (stage3_sum_of3_13[0] & stage3_sum_of3_14[0]) | (stage3_age2_hits[0] &
+        (stage3_sum_of3_13[0] | stage3_sum_of3_14[0]));
+    assign stage3_bit_29 = (stage3_sum_of3_13[1] ^ stage3_sum_of3_14[1]) ^ stage3_carry_28;
+    assign stage3_carry_29 = (stage3_sum_of3_13[1] & stage3_sum_of3_14[1]) | (stage3_carry_28 &
+        (stage3_sum_of3_13[1] | stage3_sum_of3_14[1]));
+    assign stage3_bit_30 = (stage3_age2_hits[8] ^ stage3_age2_hits[7]) ^ stage3_age2_hits[6];
+    assign stage3_carry_30 = (stage3_age2_hits[8] & stage3_age2_hits[7]) | (stage3_age2_hits[6] &
+        (stage3_age2_hits[8] | stage3_age2_hits[7]));
+    assign stage3_bit_31 = (stage3_age2_hits[5] ^ stage3_age2_hits[4]) ^ stage3_age2_hits[3];
+    assign stage3_carry_31 = (stage3_age2_hits[5] & stage3_age2_hits[4]) | (stage3_age2_hits[3] &
+        (stage3_age2_hits[5] | stage3_age2_hits[4]));
+    assign stage3_bit_32 = (stage3_waiting_12[0] ^ stage3_sum_of3_16[0]) ^ stage3_age1_hits[0];
+    assign stage3_carry_32 = (stage3_waiting_12[0] & stage3_sum_of3_16[0]) | (stage3_age1_hits[0] &
+        (stage3_waiting_12[0] | stage3_sum_of3_16[0]));
+    assign stage3_bit_33 = (stage3_waiting_12[1] ^ stage3_sum_of3_16[1]) ^ stage3_carry_32;
+    assign stage3_carry_33 = (stage3_waiting_12[1] & stage3_sum_of3_16[1]) | (stage3_carry_32 &
+        (stage3_waiting_12[1] | stage3_sum_of3_16[1]));
+    assign stage3_bit_34 = (stage3_waiting_14 ^ stage3_age1_hits[8]) ^ stage3_age1_hits[7];
+    assign stage3_carry_34 = (stage3_waiting_14 & stage3_age1_hits[8]) | (stage3_age1_hits[7] &
+        (stage3_waiting_14 | stage3_age1_hits[8]));
+    assign stage3_bit_35 = (stage3_age1_hits[6] ^ stage3_age1_hits[5]) ^ stage3_age1_hits[4];
+    assign stage3_carry_35 = (stage3_age1_hits[6] & stage3_age1_hits[5]) | (stage3_age1_hits[4] &
+        (stage3_age1_hits[6] | stage3_age1_hits[5]));
+    assign stage3_bit_36 = (stage3_age1_hits[3] ^ stage3_age1_hits[2]) ^ stage3_age1_hits[1];
+    assign stage3_carry_36 = (stage3_age1_hits[3] & stage3_age1_hits[2]) | (stage3_age1_hits[1] &
+        (stage3_age1_hits[3] | stage3_age1_hits[2]));
+    assign stage3_bit_37 = (stage3_waiting_15[0] ^ stage3_sum_of3_18[0]) ^ stage3_age0_hits[0];
+    assign stage3_carry_37 = (stage3_waiting_15[0] & stage3_sum_of3_18[0]) | (stage3_age0_hits[0] &
+        (stage3_waiting_15[0] | stage3_sum_of3_18[0]));
+    assign stage3_bit_38 = (stage3_waiting_15[1] ^ stage3_sum_of3_18[1]) ^ stage3_carry_37;
+    assign stage3_carry_38 = (stage3_waiting_15[1] & stage3_sum_of3_18[1]) | (stage3_carry_37 &
+        (stage3_waiting_15[1] | stage3_sum_of3_18[1]));
+    assign stage3_bit_39 = (stage3_sum_of3_19[0] ^ stage3_sum_of3_20[0]) ^ stage3_age0_hits[1];
+    assign stage3_carry_39 = (stage3_sum_of3_19[0] & stage3_sum_of3_20[0]) | (stage3_age0_hits[1] &
+        (stage3_sum_of3_19[0] | stage3_sum_of3_20[0]));
+    assign stage3_bit_40 = (stage3_sum_of3_19[1] ^ stage3_sum_of3_20[1]) ^ stage3_carry_39;
+    assign stage3_carry_40 = (stage3_sum_of3_19[1] & stage3_sum_of3_20[1]) | (stage3_carry_39 &
+        (stage3_sum_of3_19[1] | stage3_sum_of3_20[1]));
+    assign stage3_bit_41 = (stage3_age0_hits[8] ^ stage3_age0_hits[7]) ^ stage3_age0_hits[6];
+    assign stage3_carry_41 = (stage3_age0_hits[8] & stage3_age0_hits[7]) | (stage3_age0_hits[6] &
+        (stage3_age0_hits[8] | stage3_age0_hits[7]));
+    assign stage3_from41_bit1 = stage3_sum_of81[1] | stage3_sum_of81[0];
+    assign stage3_from41_bit2 = stage3_sum_of81[2] | stage3_from41_bit1;
+    assign stage3_from41_bit3 = stage3_sum_of81[3] & stage3_from41_bit2;
+    assign stage3_from41_bit4 = stage3_sum_of81[4] | stage3_from41_bit3;
+    assign stage3_from41_bit5 = stage3_sum_of81[5] & stage3_from41_bit4;
+    assign stage3_from41_bit6 = stage3_sum_of81[6] | stage3_from41_bit5;
     always @(posedge clk) begin
         stage3_plane3_d1 <= stage3_plane3;
+        stage3_age8_carry <= stage3_age8_ahead_2;
+        stage3_age8_hits <= stage3_age8_ahead_4;
+        stage3_age7_carry <= stage3_age7_ahead_2;
+        stage3_age7_hits <= stage3_age7_ahead_4;
+        stage3_age6_carry <= stage3_age6_ahead_2;
+        stage3_age6_hits <= stage3_age6_ahead_4;
+        stage3_age5_carry <= stage3_age5_ahead_2;
+        stage3_age5_hits <= stage3_age5_ahead_4;
+        stage3_age4_carry <= stage3_age4_ahead_2;
+        stage3_age4_hits <= stage3_age4_ahead_4;
+        stage3_age3_carry <= stage3_age3_ahead_2;
+        stage3_age3_hits <= stage3_age3_ahead_4;
+        stage3_age2_carry <= stage3_age2_ahead_2;
+        stage3_age2_hits <= stage3_age2_ahead_4;
+        stage3_age1_carry <= stage3_age1_ahead_2;
+        stage3_age1_hits <= stage3_age1_ahead_4;
+        stage3_age0_carry <= stage3_age0_ahead_2;
+        stage3_age0_hits <= stage3_age0_ahead_4;
+        stage3_sum_of3 <= {stage3_carry, stage3_bit};
+        stage3_sum_of3_2 <= {stage3_carry_2, stage3_bit_2};
+        stage3_sum_of3_3 <= {stage3_carry_3, stage3_bit_3};
+        stage3_sum_of7 <= stage3_bits;
+        stage3_sum_of3_4 <= {stage3_carry_6, stage3_bit_6};
+        stage3_sum_of3_5 <= {stage3_carry_7, stage3_bit_7};
+        stage3_waiting <= stage3_sum_of3_3;
+        stage3_waiting_2 <= stage3_age7_hits[1];
+        stage3_waiting_3 <= stage3_age7_hits[2];
+        stage3_sum_of7_2 <= stage3_bits_2;
+        stage3_sum_of3_6 <= {stage3_carry_10, stage3_bit_10};
+        stage3_sum_of3_7 <= {stage3_carry_11, stage3_bit_11};
+        stage3_sum_of3_8 <= {stage3_carry_12, stage3_bit_12};
+        stage3_waiting_4 <= stage3_waiting;
+        stage3_waiting_5 <= stage3_sum_of7;
+        stage3_waiting_6 <= stage3_age6_hits[1];
+        stage3_sum_of7_3 <= stage3_bits_3;
+        stage3_sum_of7_4 <= stage3_bits_4;
+        stage3_sum_of15 <= ({1'b0, stage3_sum_of7_2} + {1'b0, stage3_waiting_5}) + {3'd0,
+            stage3_age5_hits[2]};
+        stage3_sum_of3_9 <= {stage3_carry_17, stage3_bit_17};
+        stage3_sum_of3_10 <= {stage3_carry_18, stage3_bit_18};
+        stage3_waiting_7 <= stage3_age5_hits[3];
+        stage3_sum_of7_5 <= stage3_bits_5;
+        stage3_sum_of15_2 <= ({1'b0, stage3_sum_of7_3} + {1'b0, stage3_sum_of7_4}) + {3'd0,
+            stage3_age4_hits[1]};
+        stage3_sum_of3_11 <= {stage3_carry_21, stage3_bit_21};
+        stage3_sum_of3_12 <= {stage3_carry_22, stage3_bit_22};
+        stage3_waiting_8 <= stage3_sum_of15;
+        stage3_waiting_9 <= stage3_age4_hits[2];
+        stage3_waiting_10 <= stage3_age4_hits[3];
+        stage3_sum_of7_6 <= stage3_bits_6;
+        stage3_sum_of31 <= ({1'b0, stage3_sum_of15_2} + {1'b0, stage3_waiting_8}) + {4'd0,
+            stage3_age3_hits[1]};
+        stage3_sum_of3_13 <= {stage3_carry_25, stage3_bit_25};
+        stage3_sum_of3_14 <= {stage3_carry_26, stage3_bit_26};
+        stage3_sum_of3_15 <= {stage3_carry_27, stage3_bit_27};
+        stage3_waiting_11 <= stage3_sum_of7_5;
+        stage3_sum_of7_7 <= stage3_bits_7;
+        stage3_sum_of15_3 <= ({1'b0, stage3_sum_of7_6} + {1'b0, stage3_waiting_11}) + {3'd0,
+            stage3_age2_hits[1]};
+        stage3_sum_of3_16 <= {stage3_carry_30, stage3_bit_30};
+        stage3_sum_of3_17 <= {stage3_carry_31, stage3_bit_31};
+        stage3_waiting_12 <= stage3_sum_of3_15;
+        stage3_waiting_13 <= stage3_sum_of31;
+        stage3_waiting_14 <= stage3_age2_hits[2];
+        stage3_sum_of7_8 <= stage3_bits_8;
+        stage3_sum_of3_18 <= {stage3_carry_34, stage3_bit_34};
+        stage3_sum_of3_19 <= {stage3_carry_35, stage3_bit_35};
+        stage3_sum_of3_20 <= {stage3_carry_36, stage3_bit_36};
+        stage3_waiting_15 <= stage3_sum_of3_17;
+        stage3_waiting_16 <= stage3_sum_of7_7;
+        stage3_waiting_17 <= stage3_sum_of15_3;
+        stage3_waiting_18 <= stage3_waiting_13;
+        stage3_sum_of7_9 <= stage3_bits_9;
+        stage3_sum_of7_10 <= stage3_bits_10;
+        stage3_sum_of15_4 <= ({1'b0, stage3_sum_of7_8} + {1'b0, stage3_waiting_16}) + {3'd0,
+            stage3_age0_hits[2]};
+        stage3_sum_of47 <= ({2'd0, stage3_waiting_17} + {1'b0, stage3_waiting_18}) + {5'd0,
+            stage3_age0_hits[3]};
+        stage3_sum_of3_21 <= {stage3_carry_41, stage3_bit_41};
+        stage3_waiting_19 <= stage3_age0_hits[4];
+        stage3_waiting_20 <= stage3_age0_hits[5];
+        stage3_sum_of11 <= ({2'd0, stage3_sum_of3_21} + {1'b0, stage3_sum_of7_9}) + {3'd0, stage3_waiting_19};
+        stage3_sum_of23 <= ({2'd0, stage3_sum_of7_10} + {1'b0, stage3_sum_of15_4}) + {4'd0,
+            stage3_waiting_20};
+        stage3_waiting_21 <= stage3_sum_of47;
+        stage3_sum_of34 <= {2'd0, stage3_sum_of11} + {1'b0, stage3_sum_of23};
+        stage3_waiting_22 <= stage3_waiting_21;
+        stage3_sum_of81 <= {1'b0, stage3_sum_of34} + {1'b0, stage3_waiting_22};
         stage3_enough <= stage3_from41_bit6;
         stage3_found_d1 <= stage3_enough;
         stage3_found_d2 <= stage3_found_d1;
@@ -3026,627 +3294,324 @@ module sliding_9x9 (
         stage3_found_d51 <= stage3_found_d50;
     end
 
-    // stage3_at1: how many samples reach the result so far, then digit 1?
-    assign stage3_at1_age8_ahead = (stage3_plane4 & ~{9{stage2_found_d2}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{9{stage2_found_d2}}));
-    assign stage3_at1_age8_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d19}}) | (stage3_at1_age8_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d19}}));
-    assign stage3_at1_age8_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d20}}) | (stage3_at1_age8_carry &
-        (stage3_plane6 | ~{9{stage1_found_d20}}));
-    assign stage3_at1_age8_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d20_2}}) | (stage3_at1_age8_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d20_2}}));
-    assign stage3_at1_age7_ahead = (stage3_plane4 & ~{9{stage2_found_d3}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{9{stage2_found_d3}}));
-    assign stage3_at1_age7_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d20_3}}) | (stage3_at1_age7_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d20_3}}));
-    assign stage3_at1_age7_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d21}}) | (stage3_at1_age7_carry &
-        (stage3_plane6 | ~{9{stage1_found_d21}}));
-    assign stage3_at1_age7_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d21_2}}) | (stage3_at1_age7_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d21_2}}));
-    assign stage3_at1_age6_ahead = (stage3_plane4 & ~{9{stage2_found_d4}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{9{stage2_found_d4}}));
-    assign stage3_at1_age6_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d21_3}}) | (stage3_at1_age6_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d21_3}}));
-    assign stage3_at1_age6_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d22}}) | (stage3_at1_age6_carry &
-        (stage3_plane6 | ~{9{stage1_found_d22}}));
-    assign stage3_at1_age6_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d22_2}}) | (stage3_at1_age6_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d22_2}}));
-    assign stage3_at1_age5_ahead = (stage3_plane4 & ~{9{stage2_found_d5}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{9{stage2_found_d5}}));
-    assign stage3_at1_age5_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d22_3}}) | (stage3_at1_age5_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d22_3}}));
-    assign stage3_at1_age5_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d23}}) | (stage3_at1_age5_carry &
-        (stage3_plane6 | ~{9{stage1_found_d23}}));
-    assign stage3_at1_age5_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d23_2}}) | (stage3_at1_age5_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d23_2}}));
-    assign stage3_at1_age4_ahead = (stage3_plane4 & ~{9{stage2_found_d6}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{9{stage2_found_d6}}));
-    assign stage3_at1_age4_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d23_3}}) | (stage3_at1_age4_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d23_3}}));
-    assign stage3_at1_age4_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d24}}) | (stage3_at1_age4_carry &
-        (stage3_plane6 | ~{9{stage1_found_d24}}));
-    assign stage3_at1_age4_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d24_2}}) | (stage3_at1_age4_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d24_2}}));
-    assign stage3_at1_age3_ahead = (stage3_plane4 & ~{9{stage2_found_d7}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{9{stage2_found_d7}}));
-    assign stage3_at1_age3_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d24_3}}) | (stage3_at1_age3_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d24_3}}));
-    assign stage3_at1_age3_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d25}}) | (stage3_at1_age3_carry &
-        (stage3_plane6 | ~{9{stage1_found_d25}}));
-    assign stage3_at1_age3_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d25_2}}) | (stage3_at1_age3_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d25_2}}));
-    assign stage3_at1_age2_ahead = (stage3_plane4 & ~{9{stage2_found_d8}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{9{stage2_found_d8}}));
-    assign stage3_at1_age2_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d25_3}}) | (stage3_at1_age2_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d25_3}}));
-    assign stage3_at1_age2_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d26}}) | (stage3_at1_age2_carry &
-        (stage3_plane6 | ~{9{stage1_found_d26}}));
-    assign stage3_at1_age2_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d26_2}}) | (stage3_at1_age2_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d26_2}}));
-    assign stage3_at1_age1_ahead = (stage3_plane4 & ~{9{stage2_found_d9}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{9{stage2_found_d9}}));
-    assign stage3_at1_age1_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d26_3}}) | (stage3_at1_age1_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d26_3}}));
-    assign stage3_at1_age1_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d27}}) | (stage3_at1_age1_carry &
-        (stage3_plane6 | ~{9{stage1_found_d27}}));
-    assign stage3_at1_age1_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d27_2}}) | (stage3_at1_age1_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d27_2}}));
-    assign stage3_at1_age0_ahead = (stage3_plane4 & ~{9{stage2_found_d10}}) | (stage3_plane3_d1 &
-        (stage3_plane4 | ~{9{stage2_found_d10}}));
-    assign stage3_at1_age0_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d27_3}}) | (stage3_at1_age0_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d27_3}}));
-    assign stage3_at1_age0_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d28}}) | (stage3_at1_age0_carry &
-        (stage3_plane6 | ~{9{stage1_found_d28}}));
-    assign stage3_at1_age0_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d28_2}}) | (stage3_at1_age0_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d28_2}}));
-    assign stage3_at1_bit = (stage3_at1_age8_hits[8] ^ stage3_at1_age8_hits[7]) ^ stage3_at1_age8_hits[6];
-    assign stage3_at1_carry = (stage3_at1_age8_hits[8] & stage3_at1_age8_hits[7]) | (stage3_at1_age8_hits[6] &
-        (stage3_at1_age8_hits[8] | stage3_at1_age8_hits[7]));
-    assign stage3_at1_bit_2 = (stage3_at1_age8_hits[5] ^ stage3_at1_age8_hits[4]) ^ stage3_at1_age8_hits[3];
-    assign stage3_at1_carry_2 = (stage3_at1_age8_hits[5] & stage3_at1_age8_hits[4]) | (stage3_at1_age8_hits[3]
-        & (stage3_at1_age8_hits[5] | stage3_at1_age8_hits[4]));
-    assign stage3_at1_bit_3 = (stage3_at1_age8_hits[2] ^ stage3_at1_age8_hits[1]) ^ stage3_at1_age8_hits[0];
-    assign stage3_at1_carry_3 = (stage3_at1_age8_hits[2] & stage3_at1_age8_hits[1]) | (stage3_at1_age8_hits[0]
-        & (stage3_at1_age8_hits[2] | stage3_at1_age8_hits[1]));
-    assign stage3_at1_bit_4 = (stage3_at1_sum_of3[0] ^ stage3_at1_sum_of3_2[0]) ^ stage3_at1_age7_hits[0];
-    assign stage3_at1_carry_4 = (stage3_at1_sum_of3[0] & stage3_at1_sum_of3_2[0]) | (stage3_at1_age7_hits[0] &
-        (stage3_at1_sum_of3[0] | stage3_at1_sum_of3_2[0]));
-    assign stage3_at1_bit_5 = (stage3_at1_sum_of3[1] ^ stage3_at1_sum_of3_2[1]) ^ stage3_at1_carry_4;
-    assign stage3_at1_carry_5 = (stage3_at1_sum_of3[1] & stage3_at1_sum_of3_2[1]) | (stage3_at1_carry_4 &
-        (stage3_at1_sum_of3[1] | stage3_at1_sum_of3_2[1]));
-    assign stage3_at1_bit_6 = (stage3_at1_age7_hits[8] ^ stage3_at1_age7_hits[7]) ^ stage3_at1_age7_hits[6];
-    assign stage3_at1_carry_6 = (stage3_at1_age7_hits[8] & stage3_at1_age7_hits[7]) | (stage3_at1_age7_hits[6]
-        & (stage3_at1_age7_hits[8] | stage3_at1_age7_hits[7]));
-    assign stage3_at1_bit_7 = (stage3_at1_age7_hits[5] ^ stage3_at1_age7_hits[4]) ^ stage3_at1_age7_hits[3];
-    assign stage3_at1_carry_7 = (stage3_at1_age7_hits[5] & stage3_at1_age7_hits[4]) | (stage3_at1_age7_hits[3]
-        & (stage3_at1_age7_hits[5] | stage3_at1_age7_hits[4]));
-    assign stage3_at1_bit_8 = (stage3_at1_sum_of3_4[0] ^ stage3_at1_sum_of3_5[0]) ^ stage3_at1_age6_hits[0];
-    assign stage3_at1_carry_8 = (stage3_at1_sum_of3_4[0] & stage3_at1_sum_of3_5[0]) | (stage3_at1_age6_hits[0]
-        & (stage3_at1_sum_of3_4[0] | stage3_at1_sum_of3_5[0]));
-    assign stage3_at1_bit_9 = (stage3_at1_sum_of3_4[1] ^ stage3_at1_sum_of3_5[1]) ^ stage3_at1_carry_8;
-    assign stage3_at1_carry_9 = (stage3_at1_sum_of3_4[1] & stage3_at1_sum_of3_5[1]) | (stage3_at1_carry_8 &
-        (stage3_at1_sum_of3_4[1] | stage3_at1_sum_of3_5[1]));
-    assign stage3_at1_bit_10 = (stage3_at1_waiting_3 ^ stage3_at1_waiting_2) ^ stage3_at1_age6_hits[8];
-    assign stage3_at1_carry_10 = (stage3_at1_waiting_3 & stage3_at1_waiting_2) | (stage3_at1_age6_hits[8] &
-        (stage3_at1_waiting_3 | stage3_at1_waiting_2));
-    assign stage3_at1_bit_11 = (stage3_at1_age6_hits[7] ^ stage3_at1_age6_hits[6]) ^ stage3_at1_age6_hits[5];
-    assign stage3_at1_carry_11 = (stage3_at1_age6_hits[7] & stage3_at1_age6_hits[6]) |
-        (stage3_at1_age6_hits[5] & (stage3_at1_age6_hits[7] | stage3_at1_age6_hits[6]));
-    assign stage3_at1_bit_12 = (stage3_at1_age6_hits[4] ^ stage3_at1_age6_hits[3]) ^ stage3_at1_age6_hits[2];
-    assign stage3_at1_carry_12 = (stage3_at1_age6_hits[4] & stage3_at1_age6_hits[3]) |
-        (stage3_at1_age6_hits[2] & (stage3_at1_age6_hits[4] | stage3_at1_age6_hits[3]));
-    assign stage3_at1_bit_13 = (stage3_at1_waiting_4[0] ^ stage3_at1_sum_of3_6[0]) ^ stage3_at1_age5_hits[0];
-    assign stage3_at1_carry_13 = (stage3_at1_waiting_4[0] & stage3_at1_sum_of3_6[0]) |
-        (stage3_at1_age5_hits[0] & (stage3_at1_waiting_4[0] | stage3_at1_sum_of3_6[0]));
-    assign stage3_at1_bit_14 = (stage3_at1_waiting_4[1] ^ stage3_at1_sum_of3_6[1]) ^ stage3_at1_carry_13;
-    assign stage3_at1_carry_14 = (stage3_at1_waiting_4[1] & stage3_at1_sum_of3_6[1]) | (stage3_at1_carry_13 &
-        (stage3_at1_waiting_4[1] | stage3_at1_sum_of3_6[1]));
-    assign stage3_at1_bit_15 = (stage3_at1_sum_of3_7[0] ^ stage3_at1_sum_of3_8[0]) ^ stage3_at1_age5_hits[1];
-    assign stage3_at1_carry_15 = (stage3_at1_sum_of3_7[0] & stage3_at1_sum_of3_8[0]) |
-        (stage3_at1_age5_hits[1] & (stage3_at1_sum_of3_7[0] | stage3_at1_sum_of3_8[0]));
-    assign stage3_at1_bit_16 = (stage3_at1_sum_of3_7[1] ^ stage3_at1_sum_of3_8[1]) ^ stage3_at1_carry_15;
-    assign stage3_at1_carry_16 = (stage3_at1_sum_of3_7[1] & stage3_at1_sum_of3_8[1]) | (stage3_at1_carry_15 &
-        (stage3_at1_sum_of3_7[1] | stage3_at1_sum_of3_8[1]));
-    assign stage3_at1_bit_17 = (stage3_at1_waiting_6 ^ stage3_at1_age5_hits[8]) ^ stage3_at1_age5_hits[7];
-    assign stage3_at1_carry_17 = (stage3_at1_waiting_6 & stage3_at1_age5_hits[8]) | (stage3_at1_age5_hits[7] &
-        (stage3_at1_waiting_6 | stage3_at1_age5_hits[8]));
-    assign stage3_at1_bit_18 = (stage3_at1_age5_hits[6] ^ stage3_at1_age5_hits[5]) ^ stage3_at1_age5_hits[4];
-    assign stage3_at1_carry_18 = (stage3_at1_age5_hits[6] & stage3_at1_age5_hits[5]) |
-        (stage3_at1_age5_hits[4] & (stage3_at1_age5_hits[6] | stage3_at1_age5_hits[5]));
-    assign stage3_at1_bit_19 = (stage3_at1_sum_of3_9[0] ^ stage3_at1_sum_of3_10[0]) ^ stage3_at1_age4_hits[0];
-    assign stage3_at1_carry_19 = (stage3_at1_sum_of3_9[0] & stage3_at1_sum_of3_10[0]) |
-        (stage3_at1_age4_hits[0] & (stage3_at1_sum_of3_9[0] | stage3_at1_sum_of3_10[0]));
-    assign stage3_at1_bit_20 = (stage3_at1_sum_of3_9[1] ^ stage3_at1_sum_of3_10[1]) ^ stage3_at1_carry_19;
-    assign stage3_at1_carry_20 = (stage3_at1_sum_of3_9[1] & stage3_at1_sum_of3_10[1]) | (stage3_at1_carry_19 &
-        (stage3_at1_sum_of3_9[1] | stage3_at1_sum_of3_10[1]));
-    assign stage3_at1_bit_21 = (stage3_at1_waiting_7 ^ stage3_at1_age4_hits[8]) ^ stage3_at1_age4_hits[7];
-    assign stage3_at1_carry_21 = (stage3_at1_waiting_7 & stage3_at1_age4_hits[8]) | (stage3_at1_age4_hits[7] &
-        (stage3_at1_waiting_7 | stage3_at1_age4_hits[8]));
-    assign stage3_at1_bit_22 = (stage3_at1_age4_hits[6] ^ stage3_at1_age4_hits[5]) ^ stage3_at1_age4_hits[4];
-    assign stage3_at1_carry_22 = (stage3_at1_age4_hits[6] & stage3_at1_age4_hits[5]) |
-        (stage3_at1_age4_hits[4] & (stage3_at1_age4_hits[6] | stage3_at1_age4_hits[5]));
-    assign stage3_at1_bit_23 = (stage3_at1_sum_of3_11[0] ^ stage3_at1_sum_of3_12[0]) ^
-        stage3_at1_age3_hits[0];
-    assign stage3_at1_carry_23 = (stage3_at1_sum_of3_11[0] & stage3_at1_sum_of3_12[0]) |
-        (stage3_at1_age3_hits[0] & (stage3_at1_sum_of3_11[0] | stage3_at1_sum_of3_12[0]));
-    assign stage3_at1_bit_24 = (stage3_at1_sum_of3_11[1] ^ stage3_at1_sum_of3_12[1]) ^ stage3_at1_carry_23;
-    assign stage3_at1_carry_24 = (stage3_at1_sum_of3_11[1] & stage3_at1_sum_of3_12[1]) | (stage3_at1_carry_23
-        & (stage3_at1_sum_of3_11[1] | stage3_at1_sum_of3_12[1]));
-    assign stage3_at1_bit_25 = (stage3_at1_waiting_10 ^ stage3_at1_waiting_9) ^ stage3_at1_age3_hits[8];
-    assign stage3_at1_carry_25 = (stage3_at1_waiting_10 & stage3_at1_waiting_9) | (stage3_at1_age3_hits[8] &
-        (stage3_at1_waiting_10 | stage3_at1_waiting_9));
-    assign stage3_at1_bit_26 = (stage3_at1_age3_hits[7] ^ stage3_at1_age3_hits[6]) ^ stage3_at1_age3_hits[5];
-    assign stage3_at1_carry_26 = (stage3_at1_age3_hits[7] & stage3_at1_age3_hits[6]) |
-        (stage3_at1_age3_hits[5] & (stage3_at1_age3_hits[7] | stage3_at1_age3_hits[6]));
-    assign stage3_at1_bit_27 = (stage3_at1_age3_hits[4] ^ stage3_at1_age3_hits[3]) ^ stage3_at1_age3_hits[2];
-    assign stage3_at1_carry_27 = (stage3_at1_age3_hits[4] & stage3_at1_age3_hits[3]) |
-        (stage3_at1_age3_hits[2] & (stage3_at1_age3_hits[4] | stage3_at1_age3_hits[3]));
-    assign stage3_at1_bit_28 = (stage3_at1_sum_of3_13[0] ^ stage3_at1_sum_of3_14[0]) ^
-        stage3_at1_age2_hits[0];
-    assign stage3_at1_carry_28 = (stage3_at1_sum_of3_13[0] & stage3_at1_sum_of3_14[0]) |
-        (stage3_at1_age2_hits[0] & (stage3_at1_sum_of3_13[0] | stage3_at1_sum_of3_14[0]));
-    assign stage3_at1_bit_29 = (stage3_at1_sum_of3_13[1] ^ stage3_at1_sum_of3_14[1]) ^ stage3_at1_carry_28;
-    assign stage3_at1_carry_29 = (stage3_at1_sum_of3_13[1] & stage3_at1_sum_of3_14[1]) | (stage3_at1_carry_28
-        & (stage3_at1_sum_of3_13[1] | stage3_at1_sum_of3_14[1]));
-    assign stage3_at1_bit_30 = (stage3_at1_age2_hits[8] ^ stage3_at1_age2_hits[7]) ^ stage3_at1_age2_hits[6];
-    assign stage3_at1_carry_30 = (stage3_at1_age2_hits[8] & stage3_at1_age2_hits[7]) |
-        (stage3_at1_age2_hits[6] & (stage3_at1_age2_hits[8] | stage3_at1_age2_hits[7]));
-    assign stage3_at1_bit_31 = (stage3_at1_age2_hits[5] ^ stage3_at1_age2_hits[4]) ^ stage3_at1_age2_hits[3];
-    assign stage3_at1_carry_31 = (stage3_at1_age2_hits[5] & stage3_at1_age2_hits[4]) |
-        (stage3_at1_age2_hits[3] & (stage3_at1_age2_hits[5] | stage3_at1_age2_hits[4]));
-    assign stage3_at1_bit_32 = (stage3_at1_waiting_12[0] ^ stage3_at1_sum_of3_16[0]) ^
-        stage3_at1_age1_hits[0];
-    assign stage3_at1_carry_32 = (stage3_at1_waiting_12[0] & stage3_at1_sum_of3_16[0]) |
-        (stage3_at1_age1_hits[0] & (stage3_at1_waiting_12[0] | stage3_at1_sum_of3_16[0]));
-    assign stage3_at1_bit_33 = (stage3_at1_waiting_12[1] ^ stage3_at1_sum_of3_16[1]) ^ stage3_at1_carry_32;
-    assign stage3_at1_carry_33 = (stage3_at1_waiting_12[1] & stage3_at1_sum_of3_16[1]) | (stage3_at1_carry_32
-        & (stage3_at1_waiting_12[1] | stage3_at1_sum_of3_16[1]));
-    assign stage3_at1_bit_34 = (stage3_at1_waiting_14 ^ stage3_at1_age1_hits[8]) ^ stage3_at1_age1_hits[7];
-    assign stage3_at1_carry_34 = (stage3_at1_waiting_14 & stage3_at1_age1_hits[8]) | (stage3_at1_age1_hits[7]
-        & (stage3_at1_waiting_14 | stage3_at1_age1_hits[8]));
-    assign stage3_at1_bit_35 = (stage3_at1_age1_hits[6] ^ stage3_at1_age1_hits[5]) ^ stage3_at1_age1_hits[4];
-    assign stage3_at1_carry_35 = (stage3_at1_age1_hits[6] & stage3_at1_age1_hits[5]) |
-        (stage3_at1_age1_hits[4] & (stage3_at1_age1_hits[6] | stage3_at1_age1_hits[5]));
-    assign stage3_at1_bit_36 = (stage3_at1_age1_hits[3] ^ stage3_at1_age1_hits[2]) ^ stage3_at1_age1_hits[1];
-    assign stage3_at1_carry_36 = (stage3_at1_age1_hits[3] & stage3_at1_age1_hits[2]) |
-        (stage3_at1_age1_hits[1] & (stage3_at1_age1_hits[3] | stage3_at1_age1_hits[2]));
-    assign stage3_at1_bit_37 = (stage3_at1_waiting_15[0] ^ stage3_at1_sum_of3_18[0]) ^
-        stage3_at1_age0_hits[0];
-    assign stage3_at1_carry_37 = (stage3_at1_waiting_15[0] & stage3_at1_sum_of3_18[0]) |
-        (stage3_at1_age0_hits[0] & (stage3_at1_waiting_15[0] | stage3_at1_sum_of3_18[0]));
-    assign stage3_at1_bit_38 = (stage3_at1_waiting_15[1] ^ stage3_at1_sum_of3_18[1]) ^ stage3_at1_carry_37;
-    assign stage3_at1_carry_38 = (stage3_at1_waiting_15[1] & stage3_at1_sum_of3_18[1]) | (stage3_at1_carry_37
-        & (stage3_at1_waiting_15[1] | stage3_at1_sum_of3_18[1]));
-    assign stage3_at1_bit_39 = (stage3_at1_sum_of3_19[0] ^ stage3_at1_sum_of3_20[0]) ^
-        stage3_at1_age0_hits[1];
-    assign stage3_at1_carry_39 = (stage3_at1_sum_of3_19[0] & stage3_at1_sum_of3_20[0]) |
-        (stage3_at1_age0_hits[1] & (stage3_at1_sum_of3_19[0] | stage3_at1_sum_of3_20[0]));
-    assign stage3_at1_bit_40 = (stage3_at1_sum_of3_19[1] ^ stage3_at1_sum_of3_20[1]) ^ stage3_at1_carry_39;
-    assign stage3_at1_carry_40 = (stage3_at1_sum_of3_19[1] & stage3_at1_sum_of3_20[1]) | (stage3_at1_carry_39
-        & (stage3_at1_sum_of3_19[1] | stage3_at1_sum_of3_20[1]));
-    assign stage3_at1_bit_41 = (stage3_at1_age0_hits[8] ^ stage3_at1_age0_hits[7]) ^ stage3_at1_age0_hits[6];
-    assign stage3_at1_carry_41 = (stage3_at1_age0_hits[8] & stage3_at1_age0_hits[7]) |
-        (stage3_at1_age0_hits[6] & (stage3_at1_age0_hits[8] | stage3_at1_age0_hits[7]));
-    always @(posedge clk) begin
-        stage3_at1_age8_carry <= stage3_at1_age8_ahead_2;
-        stage3_at1_age8_hits <= stage3_at1_age8_ahead_4;
-        stage3_at1_age7_carry <= stage3_at1_age7_ahead_2;
-        stage3_at1_age7_hits <= stage3_at1_age7_ahead_4;
-        stage3_at1_age6_carry <= stage3_at1_age6_ahead_2;
-        stage3_at1_age6_hits <= stage3_at1_age6_ahead_4;
-        stage3_at1_age5_carry <= stage3_at1_age5_ahead_2;
-        stage3_at1_age5_hits <= stage3_at1_age5_ahead_4;
-        stage3_at1_age4_carry <= stage3_at1_age4_ahead_2;
-        stage3_at1_age4_hits <= stage3_at1_age4_ahead_4;
-        stage3_at1_age3_carry <= stage3_at1_age3_ahead_2;
-        stage3_at1_age3_hits <= stage3_at1_age3_ahead_4;
-        stage3_at1_age2_carry <= stage3_at1_age2_ahead_2;
-        stage3_at1_age2_hits <= stage3_at1_age2_ahead_4;
-        stage3_at1_age1_carry <= stage3_at1_age1_ahead_2;
-        stage3_at1_age1_hits <= stage3_at1_age1_ahead_4;
-        stage3_at1_age0_carry <= stage3_at1_age0_ahead_2;
-        stage3_at1_age0_hits <= stage3_at1_age0_ahead_4;
-        stage3_at1_sum_of3 <= {stage3_at1_carry, stage3_at1_bit};
-        stage3_at1_sum_of3_2 <= {stage3_at1_carry_2, stage3_at1_bit_2};
-        stage3_at1_sum_of3_3 <= {stage3_at1_carry_3, stage3_at1_bit_3};
-        stage3_at1_sum_of7 <= stage3_at1_bits;
-        stage3_at1_sum_of3_4 <= {stage3_at1_carry_6, stage3_at1_bit_6};
-        stage3_at1_sum_of3_5 <= {stage3_at1_carry_7, stage3_at1_bit_7};
-        stage3_at1_waiting <= stage3_at1_sum_of3_3;
-        stage3_at1_waiting_2 <= stage3_at1_age7_hits[1];
-        stage3_at1_waiting_3 <= stage3_at1_age7_hits[2];
-        stage3_at1_sum_of7_2 <= stage3_at1_bits_2;
-        stage3_at1_sum_of3_6 <= {stage3_at1_carry_10, stage3_at1_bit_10};
-        stage3_at1_sum_of3_7 <= {stage3_at1_carry_11, stage3_at1_bit_11};
-        stage3_at1_sum_of3_8 <= {stage3_at1_carry_12, stage3_at1_bit_12};
-        stage3_at1_waiting_4 <= stage3_at1_waiting;
-        stage3_at1_waiting_5 <= stage3_at1_sum_of7;
-        stage3_at1_waiting_6 <= stage3_at1_age6_hits[1];
-        stage3_at1_sum_of7_3 <= stage3_at1_bits_3;
-        stage3_at1_sum_of7_4 <= stage3_at1_bits_4;
-        stage3_at1_sum_of15 <= ({1'b0, stage3_at1_sum_of7_2} + {1'b0, stage3_at1_waiting_5}) + {3'd0,
-            stage3_at1_age5_hits[2]};
-        stage3_at1_sum_of3_9 <= {stage3_at1_carry_17, stage3_at1_bit_17};
-        stage3_at1_sum_of3_10 <= {stage3_at1_carry_18, stage3_at1_bit_18};
-        stage3_at1_waiting_7 <= stage3_at1_age5_hits[3];
-        stage3_at1_sum_of7_5 <= stage3_at1_bits_5;
-        stage3_at1_sum_of15_2 <= ({1'b0, stage3_at1_sum_of7_3} + {1'b0, stage3_at1_sum_of7_4}) + {3'd0,
-            stage3_at1_age4_hits[1]};
-        stage3_at1_sum_of3_11 <= {stage3_at1_carry_21, stage3_at1_bit_21};
-        stage3_at1_sum_of3_12 <= {stage3_at1_carry_22, stage3_at1_bit_22};
-        stage3_at1_waiting_8 <= stage3_at1_sum_of15;
-        stage3_at1_waiting_9 <= stage3_at1_age4_hits[2];
-        stage3_at1_waiting_10 <= stage3_at1_age4_hits[3];
-        stage3_at1_sum_of7_6 <= stage3_at1_bits_6;
-        stage3_at1_sum_of31 <= ({1'b0, stage3_at1_sum_of15_2} + {1'b0, stage3_at1_waiting_8}) + {4'd0,
-            stage3_at1_age3_hits[1]};
-        stage3_at1_sum_of3_13 <= {stage3_at1_carry_25, stage3_at1_bit_25};
-        stage3_at1_sum_of3_14 <= {stage3_at1_carry_26, stage3_at1_bit_26};
-        stage3_at1_sum_of3_15 <= {stage3_at1_carry_27, stage3_at1_bit_27};
-        stage3_at1_waiting_11 <= stage3_at1_sum_of7_5;
-        stage3_at1_sum_of7_7 <= stage3_at1_bits_7;
-        stage3_at1_sum_of15_3 <= ({1'b0, stage3_at1_sum_of7_6} + {1'b0, stage3_at1_waiting_11}) + {3'd0,
-            stage3_at1_age2_hits[1]};
-        stage3_at1_sum_of3_16 <= {stage3_at1_carry_30, stage3_at1_bit_30};
-        stage3_at1_sum_of3_17 <= {stage3_at1_carry_31, stage3_at1_bit_31};
-        stage3_at1_waiting_12 <= stage3_at1_sum_of3_15;
-        stage3_at1_waiting_13 <= stage3_at1_sum_of31;
-        stage3_at1_waiting_14 <= stage3_at1_age2_hits[2];
-        stage3_at1_sum_of7_8 <= stage3_at1_bits_8;
-        stage3_at1_sum_of3_18 <= {stage3_at1_carry_34, stage3_at1_bit_34};
-        stage3_at1_sum_of3_19 <= {stage3_at1_carry_35, stage3_at1_bit_35};
-        stage3_at1_sum_of3_20 <= {stage3_at1_carry_36, stage3_at1_bit_36};
-        stage3_at1_waiting_15 <= stage3_at1_sum_of3_17;
-        stage3_at1_waiting_16 <= stage3_at1_sum_of7_7;
-        stage3_at1_waiting_17 <= stage3_at1_sum_of15_3;
-        stage3_at1_waiting_18 <= stage3_at1_waiting_13;
-        stage3_at1_sum_of7_9 <= stage3_at1_bits_9;
-        stage3_at1_sum_of7_10 <= stage3_at1_bits_10;
-        stage3_at1_sum_of15_4 <= ({1'b0, stage3_at1_sum_of7_8} + {1'b0, stage3_at1_waiting_16}) + {3'd0,
-            stage3_at1_age0_hits[2]};
-        stage3_at1_sum_of47 <= ({2'd0, stage3_at1_waiting_17} + {1'b0, stage3_at1_waiting_18}) + {5'd0,
-            stage3_at1_age0_hits[3]};
-        stage3_at1_sum_of3_21 <= {stage3_at1_carry_41, stage3_at1_bit_41};
-        stage3_at1_waiting_19 <= stage3_at1_age0_hits[4];
-        stage3_at1_waiting_20 <= stage3_at1_age0_hits[5];
-        stage3_at1_sum_of11 <= ({2'd0, stage3_at1_sum_of3_21} + {1'b0, stage3_at1_sum_of7_9}) + {3'd0,
-            stage3_at1_waiting_19};
-        stage3_at1_sum_of23 <= ({2'd0, stage3_at1_sum_of7_10} + {1'b0, stage3_at1_sum_of15_4}) + {4'd0,
-            stage3_at1_waiting_20};
-        stage3_at1_waiting_21 <= stage3_at1_sum_of47;
-        stage3_at1_sum_of34 <= {2'd0, stage3_at1_sum_of11} + {1'b0, stage3_at1_sum_of23};
-        stage3_at1_waiting_22 <= stage3_at1_waiting_21;
-        stage3_at1_sum_of81 <= {1'b0, stage3_at1_sum_of34} + {1'b0, stage3_at1_waiting_22};
-    end
-
-    // stage4_at1: how many samples reach the result so far, then digit 1?
-    assign stage4_at1_age8_ahead = (stage4_plane3 & ~{9{stage3_found_d1}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{9{stage3_found_d1}}));
-    assign stage4_at1_age8_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d19}}) | (stage4_at1_age8_carry &
-        (stage4_plane4 | ~{9{stage2_found_d19}}));
-    assign stage4_at1_age8_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d36}}) | (stage4_at1_age8_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d36}}));
-    assign stage4_at1_age8_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d37}}) | (stage4_at1_age8_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d37}}));
-    assign stage4_at1_age8_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d37_2}}) | (stage4_at1_age8_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d37_2}}));
-    assign stage4_at1_age7_ahead = (stage4_plane3 & ~{9{stage3_found_d2}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{9{stage3_found_d2}}));
-    assign stage4_at1_age7_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d20}}) | (stage4_at1_age7_carry &
-        (stage4_plane4 | ~{9{stage2_found_d20}}));
-    assign stage4_at1_age7_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d37_3}}) | (stage4_at1_age7_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d37_3}}));
-    assign stage4_at1_age7_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d38}}) | (stage4_at1_age7_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d38}}));
-    assign stage4_at1_age7_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d38_2}}) | (stage4_at1_age7_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d38_2}}));
-    assign stage4_at1_age6_ahead = (stage4_plane3 & ~{9{stage3_found_d3}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{9{stage3_found_d3}}));
-    assign stage4_at1_age6_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d21}}) | (stage4_at1_age6_carry &
-        (stage4_plane4 | ~{9{stage2_found_d21}}));
-    assign stage4_at1_age6_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d38_3}}) | (stage4_at1_age6_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d38_3}}));
-    assign stage4_at1_age6_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d39}}) | (stage4_at1_age6_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d39}}));
-    assign stage4_at1_age6_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d39_2}}) | (stage4_at1_age6_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d39_2}}));
-    assign stage4_at1_age5_ahead = (stage4_plane3 & ~{9{stage3_found_d4}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{9{stage3_found_d4}}));
-    assign stage4_at1_age5_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d22}}) | (stage4_at1_age5_carry &
-        (stage4_plane4 | ~{9{stage2_found_d22}}));
-    assign stage4_at1_age5_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d39_3}}) | (stage4_at1_age5_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d39_3}}));
-    assign stage4_at1_age5_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d40}}) | (stage4_at1_age5_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d40}}));
-    assign stage4_at1_age5_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d40_2}}) | (stage4_at1_age5_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d40_2}}));
-    assign stage4_at1_age4_ahead = (stage4_plane3 & ~{9{stage3_found_d5}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{9{stage3_found_d5}}));
-    assign stage4_at1_age4_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d23}}) | (stage4_at1_age4_carry &
-        (stage4_plane4 | ~{9{stage2_found_d23}}));
-    assign stage4_at1_age4_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d40_3}}) | (stage4_at1_age4_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d40_3}}));
-    assign stage4_at1_age4_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d41}}) | (stage4_at1_age4_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d41}}));
-    assign stage4_at1_age4_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d41_2}}) | (stage4_at1_age4_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d41_2}}));
-    assign stage4_at1_age3_ahead = (stage4_plane3 & ~{9{stage3_found_d6}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{9{stage3_found_d6}}));
-    assign stage4_at1_age3_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d24}}) | (stage4_at1_age3_carry &
-        (stage4_plane4 | ~{9{stage2_found_d24}}));
-    assign stage4_at1_age3_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d41_3}}) | (stage4_at1_age3_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d41_3}}));
-    assign stage4_at1_age3_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d42}}) | (stage4_at1_age3_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d42}}));
-    assign stage4_at1_age3_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d42_2}}) | (stage4_at1_age3_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d42_2}}));
-    assign stage4_at1_age2_ahead = (stage4_plane3 & ~{9{stage3_found_d7}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{9{stage3_found_d7}}));
-    assign stage4_at1_age2_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d25}}) | (stage4_at1_age2_carry &
-        (stage4_plane4 | ~{9{stage2_found_d25}}));
-    assign stage4_at1_age2_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d42_3}}) | (stage4_at1_age2_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d42_3}}));
-    assign stage4_at1_age2_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d43}}) | (stage4_at1_age2_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d43}}));
-    assign stage4_at1_age2_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d43_2}}) | (stage4_at1_age2_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d43_2}}));
-    assign stage4_at1_age1_ahead = (stage4_plane3 & ~{9{stage3_found_d8}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{9{stage3_found_d8}}));
-    assign stage4_at1_age1_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d26}}) | (stage4_at1_age1_carry &
-        (stage4_plane4 | ~{9{stage2_found_d26}}));
-    assign stage4_at1_age1_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d43_3}}) | (stage4_at1_age1_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d43_3}}));
-    assign stage4_at1_age1_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d44}}) | (stage4_at1_age1_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d44}}));
-    assign stage4_at1_age1_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d44_2}}) | (stage4_at1_age1_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d44_2}}));
-    assign stage4_at1_age0_ahead = (stage4_plane3 & ~{9{stage3_found_d9}}) | (stage4_plane2 & (stage4_plane3 |
-        ~{9{stage3_found_d9}}));
-    assign stage4_at1_age0_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d27}}) | (stage4_at1_age0_carry &
-        (stage4_plane4 | ~{9{stage2_found_d27}}));
-    assign stage4_at1_age0_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d44_3}}) | (stage4_at1_age0_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d44_3}}));
-    assign stage4_at1_age0_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d45}}) | (stage4_at1_age0_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d45}}));
-    assign stage4_at1_age0_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d45_2}}) | (stage4_at1_age0_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d45_2}}));
-    assign stage4_at1_bit = (stage4_at1_age8_hits[8] ^ stage4_at1_age8_hits[7]) ^ stage4_at1_age8_hits[6];
-    assign stage4_at1_carry = (stage4_at1_age8_hits[8] & stage4_at1_age8_hits[7]) | (stage4_at1_age8_hits[6] &
-        (stage4_at1_age8_hits[8] | stage4_at1_age8_hits[7]));
-    assign stage4_at1_bit_2 = (stage4_at1_age8_hits[5] ^ stage4_at1_age8_hits[4]) ^ stage4_at1_age8_hits[3];
-    assign stage4_at1_carry_2 = (stage4_at1_age8_hits[5] & stage4_at1_age8_hits[4]) | (stage4_at1_age8_hits[3]
-        & (stage4_at1_age8_hits[5] | stage4_at1_age8_hits[4]));
-    assign stage4_at1_bit_3 = (stage4_at1_age8_hits[2] ^ stage4_at1_age8_hits[1]) ^ stage4_at1_age8_hits[0];
-    assign stage4_at1_carry_3 = (stage4_at1_age8_hits[2] & stage4_at1_age8_hits[1]) | (stage4_at1_age8_hits[0]
-        & (stage4_at1_age8_hits[2] | stage4_at1_age8_hits[1]));
-    assign stage4_at1_bit_4 = (stage4_at1_sum_of3[0] ^ stage4_at1_sum_of3_2[0]) ^ stage4_at1_age7_hits[0];
-    assign stage4_at1_carry_4 = (stage4_at1_sum_of3[0] & stage4_at1_sum_of3_2[0]) | (stage4_at1_age7_hits[0] &
-        (stage4_at1_sum_of3[0] | stage4_at1_sum_of3_2[0]));
-    assign stage4_at1_bit_5 = (stage4_at1_sum_of3[1] ^ stage4_at1_sum_of3_2[1]) ^ stage4_at1_carry_4;
-    assign stage4_at1_carry_5 = (stage4_at1_sum_of3[1] & stage4_at1_sum_of3_2[1]) | (stage4_at1_carry_4 &
-        (stage4_at1_sum_of3[1] | stage4_at1_sum_of3_2[1]));
-    assign stage4_at1_bit_6 = (stage4_at1_age7_hits[8] ^ stage4_at1_age7_hits[7]) ^ stage4_at1_age7_hits[6];
-    assign stage4_at1_carry_6 = (stage4_at1_age7_hits[8] & stage4_at1_age7_hits[7]) | (stage4_at1_age7_hits[6]
-        & (stage4_at1_age7_hits[8] | stage4_at1_age7_hits[7]));
-    assign stage4_at1_bit_7 = (stage4_at1_age7_hits[5] ^ stage4_at1_age7_hits[4]) ^ stage4_at1_age7_hits[3];
-    assign stage4_at1_carry_7 = (stage4_at1_age7_hits[5] & stage4_at1_age7_hits[4]) | (stage4_at1_age7_hits[3]
-        & (stage4_at1_age7_hits[5] | stage4_at1_age7_hits[4]));
-    assign stage4_at1_bit_8 = (stage4_at1_sum_of3_4[0] ^ stage4_at1_sum_of3_5[0]) ^ stage4_at1_age6_hits[0];
-    assign stage4_at1_carry_8 = (stage4_at1_sum_of3_4[0] & stage4_at1_sum_of3_5[0]) | (stage4_at1_age6_hits[0]
-        & (stage4_at1_sum_of3_4[0] | stage4_at1_sum_of3_5[0]));
-    assign stage4_at1_bit_9 = (stage4_at1_sum_of3_4[1] ^ stage4_at1_sum_of3_5[1]) ^ stage4_at1_carry_8;
-    assign stage4_at1_carry_9 = (stage4_at1_sum_of3_4[1] & stage4_at1_sum_of3_5[1]) | (stage4_at1_carry_8 &
-        (stage4_at1_sum_of3_4[1] | stage4_at1_sum_of3_5[1]));
-    assign stage4_at1_bit_10 = (stage4_at1_waiting_3 ^ stage4_at1_waiting_2) ^ stage4_at1_age6_hits[8];
-    assign stage4_at1_carry_10 = (stage4_at1_waiting_3 & stage4_at1_waiting_2) | (stage4_at1_age6_hits[8] &
-        (stage4_at1_waiting_3 | stage4_at1_waiting_2));
-    assign stage4_at1_bit_11 = (stage4_at1_age6_hits[7] ^ stage4_at1_age6_hits[6]) ^ stage4_at1_age6_hits[5];
-    assign stage4_at1_carry_11 = (stage4_at1_age6_hits[7] & stage4_at1_age6_hits[6]) |
-        (stage4_at1_age6_hits[5] & (stage4_at1_age6_hits[7] | stage4_at1_age6_hits[6]));
-    assign stage4_at1_bit_12 = (stage4_at1_age6_hits[4] ^ stage4_at1_age6_hits[3]) ^ stage4_at1_age6_hits[2];
-    assign stage4_at1_carry_12 = (stage4_at1_age6_hits[4] & stage4_at1_age6_hits[3]) |
-        (stage4_at1_age6_hits[2] & (stage4_at1_age6_hits[4] | stage4_at1_age6_hits[3]));
-    assign stage4_at1_bit_13 = (stage4_at1_waiting_4[0] ^ stage4_at1_sum_of3_6[0]) ^ stage4_at1_age5_hits[0];
-    assign stage4_at1_carry_13 = (stage4_at1_waiting_4[0] & stage4_at1_sum_of3_6[0]) |
-        (stage4_at1_age5_hits[0] & (stage4_at1_waiting_4[0] | stage4_at1_sum_of3_6[0]));
-    assign stage4_at1_bit_14 = (stage4_at1_waiting_4[1] ^ stage4_at1_sum_of3_6[1]) ^ stage4_at1_carry_13;
-    assign stage4_at1_carry_14 = (stage4_at1_waiting_4[1] & stage4_at1_sum_of3_6[1]) | (stage4_at1_carry_13 &
-        (stage4_at1_waiting_4[1] | stage4_at1_sum_of3_6[1]));
-    assign stage4_at1_bit_15 = (stage4_at1_sum_of3_7[0] ^ stage4_at1_sum_of3_8[0]) ^ stage4_at1_age5_hits[1];
-    assign stage4_at1_carry_15 = (stage4_at1_sum_of3_7[0] & stage4_at1_sum_of3_8[0]) |
-        (stage4_at1_age5_hits[1] & (stage4_at1_sum_of3_7[0] | stage4_at1_sum_of3_8[0]));
-    assign stage4_at1_bit_16 = (stage4_at1_sum_of3_7[1] ^ stage4_at1_sum_of3_8[1]) ^ stage4_at1_carry_15;
-    assign stage4_at1_carry_16 = (stage4_at1_sum_of3_7[1] & stage4_at1_sum_of3_8[1]) | (stage4_at1_carry_15 &
-        (stage4_at1_sum_of3_7[1] | stage4_at1_sum_of3_8[1]));
-    assign stage4_at1_bit_17 = (stage4_at1_waiting_6 ^ stage4_at1_age5_hits[8]) ^ stage4_at1_age5_hits[7];
-    assign stage4_at1_carry_17 = (stage4_at1_waiting_6 & stage4_at1_age5_hits[8]) | (stage4_at1_age5_hits[7] &
-        (stage4_at1_waiting_6 | stage4_at1_age5_hits[8]));
-    assign stage4_at1_bit_18 = (stage4_at1_age5_hits[6] ^ stage4_at1_age5_hits[5]) ^ stage4_at1_age5_hits[4];
-    assign stage4_at1_carry_18 = (stage4_at1_age5_hits[6] & stage4_at1_age5_hits[5]) |
-        (stage4_at1_age5_hits[4] & (stage4_at1_age5_hits[6] | stage4_at1_age5_hits[5]));
-    assign stage4_at1_bit_19 = (stage4_at1_sum_of3_9[0] ^ stage4_at1_sum_of3_10[0]) ^ stage4_at1_age4_hits[0];
-    assign stage4_at1_carry_19 = (stage4_at1_sum_of3_9[0] & stage4_at1_sum_of3_10[0]) |
-        (stage4_at1_age4_hits[0] & (stage4_at1_sum_of3_9[0] | stage4_at1_sum_of3_10[0]));
-    assign stage4_at1_bit_20 = (stage4_at1_sum_of3_9[1] ^ stage4_at1_sum_of3_10[1]) ^ stage4_at1_carry_19;
-    assign stage4_at1_carry_20 = (stage4_at1_sum_of3_9[1] & stage4_at1_sum_of3_10[1]) | (stage4_at1_carry_19 &
-        (stage4_at1_sum_of3_9[1] | stage4_at1_sum_of3_10[1]));
-    assign stage4_at1_bit_21 = (stage4_at1_waiting_7 ^ stage4_at1_age4_hits[8]) ^ stage4_at1_age4_hits[7];
-    assign stage4_at1_carry_21 = (stage4_at1_waiting_7 & stage4_at1_age4_hits[8]) | (stage4_at1_age4_hits[7] &
-        (stage4_at1_waiting_7 | stage4_at1_age4_hits[8]));
-    assign stage4_at1_bit_22 = (stage4_at1_age4_hits[6] ^ stage4_at1_age4_hits[5]) ^ stage4_at1_age4_hits[4];
-    assign stage4_at1_carry_22 = (stage4_at1_age4_hits[6] & stage4_at1_age4_hits[5]) |
-        (stage4_at1_age4_hits[4] & (stage4_at1_age4_hits[6] | stage4_at1_age4_hits[5]));
-    assign stage4_at1_bit_23 = (stage4_at1_sum_of3_11[0] ^ stage4_at1_sum_of3_12[0]) ^
-        stage4_at1_age3_hits[0];
-    assign stage4_at1_carry_23 = (stage4_at1_sum_of3_11[0] & stage4_at1_sum_of3_12[0]) |
-        (stage4_at1_age3_hits[0] & (stage4_at1_sum_of3_11[0] | stage4_at1_sum_of3_12[0]));
-    assign stage4_at1_bit_24 = (stage4_at1_sum_of3_11[1] ^ stage4_at1_sum_of3_12[1]) ^ stage4_at1_carry_23;
-    assign stage4_at1_carry_24 = (stage4_at1_sum_of3_11[1] & stage4_at1_sum_of3_12[1]) | (stage4_at1_carry_23
-        & (stage4_at1_sum_of3_11[1] | stage4_at1_sum_of3_12[1]));
-    assign stage4_at1_bit_25 = (stage4_at1_waiting_10 ^ stage4_at1_waiting_9) ^ stage4_at1_age3_hits[8];
-    assign stage4_at1_carry_25 = (stage4_at1_waiting_10 & stage4_at1_waiting_9) | (stage4_at1_age3_hits[8] &
-        (stage4_at1_waiting_10 | stage4_at1_waiting_9));
-    assign stage4_at1_bit_26 = (stage4_at1_age3_hits[7] ^ stage4_at1_age3_hits[6]) ^ stage4_at1_age3_hits[5];
-    assign stage4_at1_carry_26 = (stage4_at1_age3_hits[7] & stage4_at1_age3_hits[6]) |
-        (stage4_at1_age3_hits[5] & (stage4_at1_age3_hits[7] | stage4_at1_age3_hits[6]));
-    assign stage4_at1_bit_27 = (stage4_at1_age3_hits[4] ^ stage4_at1_age3_hits[3]) ^ stage4_at1_age3_hits[2];
-    assign stage4_at1_carry_27 = (stage4_at1_age3_hits[4] & stage4_at1_age3_hits[3]) |
-        (stage4_at1_age3_hits[2] & (stage4_at1_age3_hits[4] | stage4_at1_age3_hits[3]));
-    assign stage4_at1_bit_28 = (stage4_at1_sum_of3_13[0] ^ stage4_at1_sum_of3_14[0]) ^
-        stage4_at1_age2_hits[0];
-    assign stage4_at1_carry_28 = (stage4_at1_sum_of3_13[0] & stage4_at1_sum_of3_14[0]) |
-        (stage4_at1_age2_hits[0] & (stage4_at1_sum_of3_13[0] | stage4_at1_sum_of3_14[0]));
-    assign stage4_at1_bit_29 = (stage4_at1_sum_of3_13[1] ^ stage4_at1_sum_of3_14[1]) ^ stage4_at1_carry_28;
-    assign stage4_at1_carry_29 = (stage4_at1_sum_of3_13[1] & stage4_at1_sum_of3_14[1]) | (stage4_at1_carry_28
-        & (stage4_at1_sum_of3_13[1] | stage4_at1_sum_of3_14[1]));
-    assign stage4_at1_bit_30 = (stage4_at1_age2_hits[8] ^ stage4_at1_age2_hits[7]) ^ stage4_at1_age2_hits[6];
-    assign stage4_at1_carry_30 = (stage4_at1_age2_hits[8] & stage4_at1_age2_hits[7]) |
-        (stage4_at1_age2_hits[6] & (stage4_at1_age2_hits[8] | stage4_at1_age2_hits[7]));
-    assign stage4_at1_bit_31 = (stage4_at1_age2_hits[5] ^ stage4_at1_age2_hits[4]) ^ stage4_at1_age2_hits[3];
-    assign stage4_at1_carry_31 = (stage4_at1_age2_hits[5] & stage4_at1_age2_hits[4]) |
-        (stage4_at1_age2_hits[3] & (stage4_at1_age2_hits[5] | stage4_at1_age2_hits[4]));
-    assign stage4_at1_bit_32 = (stage4_at1_waiting_12[0] ^ stage4_at1_sum_of3_16[0]) ^
-        stage4_at1_age1_hits[0];
-    assign stage4_at1_carry_32 = (stage4_at1_waiting_12[0] & stage4_at1_sum_of3_16[0]) |
-        (stage4_at1_age1_hits[0] & (stage4_at1_waiting_12[0] | stage4_at1_sum_of3_16[0]));
-    assign stage4_at1_bit_33 = (stage4_at1_waiting_12[1] ^ stage4_at1_sum_of3_16[1]) ^ stage4_at1_carry_32;
-    assign stage4_at1_carry_33 = (stage4_at1_waiting_12[1] & stage4_at1_sum_of3_16[1]) | (stage4_at1_carry_32
-        & (stage4_at1_waiting_12[1] | stage4_at1_sum_of3_16[1]));
-    assign stage4_at1_bit_34 = (stage4_at1_waiting_14 ^ stage4_at1_age1_hits[8]) ^ stage4_at1_age1_hits[7];
-    assign stage4_at1_carry_34 = (stage4_at1_waiting_14 & stage4_at1_age1_hits[8]) | (stage4_at1_age1_hits[7]
-        & (stage4_at1_waiting_14 | stage4_at1_age1_hits[8]));
-    assign stage4_at1_bit_35 = (stage4_at1_age1_hits[6] ^ stage4_at1_age1_hits[5]) ^ stage4_at1_age1_hits[4];
-    assign stage4_at1_carry_35 = (stage4_at1_age1_hits[6] & stage4_at1_age1_hits[5]) |
-        (stage4_at1_age1_hits[4] & (stage4_at1_age1_hits[6] | stage4_at1_age1_hits[5]));
-    assign stage4_at1_bit_36 = (stage4_at1_age1_hits[3] ^ stage4_at1_age1_hits[2]) ^ stage4_at1_age1_hits[1];
-    assign stage4_at1_carry_36 = (stage4_at1_age1_hits[3] & stage4_at1_age1_hits[2]) |
-        (stage4_at1_age1_hits[1] & (stage4_at1_age1_hits[3] | stage4_at1_age1_hits[2]));
-    assign stage4_at1_bit_37 = (stage4_at1_waiting_15[0] ^ stage4_at1_sum_of3_18[0]) ^
-        stage4_at1_age0_hits[0];
-    assign stage4_at1_carry_37 = (stage4_at1_waiting_15[0] & stage4_at1_sum_of3_18[0]) |
-        (stage4_at1_age0_hits[0] & (stage4_at1_waiting_15[0] | stage4_at1_sum_of3_18[0]));
-    assign stage4_at1_bit_38 = (stage4_at1_waiting_15[1] ^ stage4_at1_sum_of3_18[1]) ^ stage4_at1_carry_37;
-    assign stage4_at1_carry_38 = (stage4_at1_waiting_15[1] & stage4_at1_sum_of3_18[1]) | (stage4_at1_carry_37
-        & (stage4_at1_waiting_15[1] | stage4_at1_sum_of3_18[1]));
-    assign stage4_at1_bit_39 = (stage4_at1_sum_of3_19[0] ^ stage4_at1_sum_of3_20[0]) ^
-        stage4_at1_age0_hits[1];
-    assign stage4_at1_carry_39 = (stage4_at1_sum_of3_19[0] & stage4_at1_sum_of3_20[0]) |
-        (stage4_at1_age0_hits[1] & (stage4_at1_sum_of3_19[0] | stage4_at1_sum_of3_20[0]));
-    assign stage4_at1_bit_40 = (stage4_at1_sum_of3_19[1] ^ stage4_at1_sum_of3_20[1]) ^ stage4_at1_carry_39;
-    assign stage4_at1_carry_40 = (stage4_at1_sum_of3_19[1] & stage4_at1_sum_of3_20[1]) | (stage4_at1_carry_39
-        & (stage4_at1_sum_of3_19[1] | stage4_at1_sum_of3_20[1]));
-    assign stage4_at1_bit_41 = (stage4_at1_age0_hits[8] ^ stage4_at1_age0_hits[7]) ^ stage4_at1_age0_hits[6];
-    assign stage4_at1_carry_41 = (stage4_at1_age0_hits[8] & stage4_at1_age0_hits[7]) |
-        (stage4_at1_age0_hits[6] & (stage4_at1_age0_hits[8] | stage4_at1_age0_hits[7]));
-    always @(posedge clk) begin
-        stage4_at1_age8_carry <= stage4_at1_age8_ahead;
-        stage4_at1_age8_carry_2 <= stage4_at1_age8_ahead_3;
-        stage4_at1_age8_hits <= stage4_at1_age8_ahead_5;
-        stage4_at1_age7_carry <= stage4_at1_age7_ahead;
-        stage4_at1_age7_carry_2 <= stage4_at1_age7_ahead_3;
-        stage4_at1_age7_hits <= stage4_at1_age7_ahead_5;
-        stage4_at1_age6_carry <= stage4_at1_age6_ahead;
-        stage4_at1_age6_carry_2 <= stage4_at1_age6_ahead_3;
-        stage4_at1_age6_hits <= stage4_at1_age6_ahead_5;
-        stage4_at1_age5_carry <= stage4_at1_age5_ahead;
-        stage4_at1_age5_carry_2 <= stage4_at1_age5_ahead_3;
-        stage4_at1_age5_hits <= stage4_at1_age5_ahead_5;
-        stage4_at1_age4_carry <= stage4_at1_age4_ahead;
-        stage4_at1_age4_carry_2 <= stage4_at1_age4_ahead_3;
-        stage4_at1_age4_hits <= stage4_at1_age4_ahead_5;
-        stage4_at1_age3_carry <= stage4_at1_age3_ahead;
-        stage4_at1_age3_carry_2 <= stage4_at1_age3_ahead_3;
-        stage4_at1_age3_hits <= stage4_at1_age3_ahead_5;
-        stage4_at1_age2_carry <= stage4_at1_age2_ahead;
-        stage4_at1_age2_carry_2 <= stage4_at1_age2_ahead_3;
-        stage4_at1_age2_hits <= stage4_at1_age2_ahead_5;
-        stage4_at1_age1_carry <= stage4_at1_age1_ahead;
-        stage4_at1_age1_carry_2 <= stage4_at1_age1_ahead_3;
-        stage4_at1_age1_hits <= stage4_at1_age1_ahead_5;
-        stage4_at1_age0_carry <= stage4_at1_age0_ahead;
-        stage4_at1_age0_carry_2 <= stage4_at1_age0_ahead_3;
-        stage4_at1_age0_hits <= stage4_at1_age0_ahead_5;
-        stage4_at1_sum_of3 <= {stage4_at1_carry, stage4_at1_bit};
-        stage4_at1_sum_of3_2 <= {stage4_at1_carry_2, stage4_at1_bit_2};
-        stage4_at1_sum_of3_3 <= {stage4_at1_carry_3, stage4_at1_bit_3};
-        stage4_at1_sum_of7 <= stage4_at1_bits;
-        stage4_at1_sum_of3_4 <= {stage4_at1_carry_6, stage4_at1_bit_6};
-        stage4_at1_sum_of3_5 <= {stage4_at1_carry_7, stage4_at1_bit_7};
-        stage4_at1_waiting <= stage4_at1_sum_of3_3;
-        stage4_at1_waiting_2 <= stage4_at1_age7_hits[1];
-        stage4_at1_waiting_3 <= stage4_at1_age7_hits[2];
-        stage4_at1_sum_of7_2 <= stage4_at1_bits_2;
-        stage4_at1_sum_of3_6 <= {stage4_at1_carry_10, stage4_at1_bit_10};
-        stage4_at1_sum_of3_7 <= {stage4_at1_carry_11, stage4_at1_bit_11};
-        stage4_at1_sum_of3_8 <= {stage4_at1_carry_12, stage4_at1_bit_12};
-        stage4_at1_waiting_4 <= stage4_at1_waiting;
-        stage4_at1_waiting_5 <= stage4_at1_sum_of7;
-        stage4_at1_waiting_6 <= stage4_at1_age6_hits[1];
-        stage4_at1_sum_of7_3 <= stage4_at1_bits_3;
-        stage4_at1_sum_of7_4 <= stage4_at1_bits_4;
-        stage4_at1_sum_of15 <= ({1'b0, stage4_at1_sum_of7_2} + {1'b0, stage4_at1_waiting_5}) + {3'd0,
-            stage4_at1_age5_hits[2]};
-        stage4_at1_sum_of3_9 <= {stage4_at1_carry_17, stage4_at1_bit_17};
-        stage4_at1_sum_of3_10 <= {stage4_at1_carry_18, stage4_at1_bit_18};
-        stage4_at1_waiting_7 <= stage4_at1_age5_hits[3];
-        stage4_at1_sum_of7_5 <= stage4_at1_bits_5;
-        stage4_at1_sum_of15_2 <= ({1'b0, stage4_at1_sum_of7_3} + {1'b0, stage4_at1_sum_of7_4}) + {3'd0,
-            stage4_at1_age4_hits[1]};
-        stage4_at1_sum_of3_11 <= {stage4_at1_carry_21, stage4_at1_bit_21};
-        stage4_at1_sum_of3_12 <= {stage4_at1_carry_22, stage4_at1_bit_22};
-        stage4_at1_waiting_8 <= stage4_at1_sum_of15;
-        stage4_at1_waiting_9 <= stage4_at1_age4_hits[2];
-        stage4_at1_waiting_10 <= stage4_at1_age4_hits[3];
-        stage4_at1_sum_of7_6 <= stage4_at1_bits_6;
-        stage4_at1_sum_of31 <= ({1'b0, stage4_at1_sum_of15_2} + {1'b0, stage4_at1_waiting_8}) + {4'd0,
-            stage4_at1_age3_hits[1]};
-        stage4_at1_sum_of3_13 <= {stage4_at1_carry_25, stage4_at1_bit_25};
-        stage4_at1_sum_of3_14 <= {stage4_at1_carry_26, stage4_at1_bit_26};
-        stage4_at1_sum_of3_15 <= {stage4_at1_carry_27, stage4_at1_bit_27};
-        stage4_at1_waiting_11 <= stage4_at1_sum_of7_5;
-        stage4_at1_sum_of7_7 <= stage4_at1_bits_7;
-        stage4_at1_sum_of15_3 <= ({1'b0, stage4_at1_sum_of7_6} + {1'b0, stage4_at1_waiting_11}) + {3'd0,
-            stage4_at1_age2_hits[1]};
-        stage4_at1_sum_of3_16 <= {stage4_at1_carry_30, stage4_at1_bit_30};
-        stage4_at1_sum_of3_17 <= {stage4_at1_carry_31, stage4_at1_bit_31};
-        stage4_at1_waiting_12 <= stage4_at1_sum_of3_15;
-        stage4_at1_waiting_13 <= stage4_at1_sum_of31;
-        stage4_at1_waiting_14 <= stage4_at1_age2_hits[2];
-        stage4_at1_sum_of7_8 <= stage4_at1_bits_8;
-        stage4_at1_sum_of3_18 <= {stage4_at1_carry_34, stage4_at1_bit_34};
-        stage4_at1_sum_of3_19 <= {stage4_at1_carry_35, stage4_at1_bit_35};
-        stage4_at1_sum_of3_20 <= {stage4_at1_carry_36, stage4_at1_bit_36};
-        stage4_at1_waiting_15 <= stage4_at1_sum_of3_17;
-        stage4_at1_waiting_16 <= stage4_at1_sum_of7_7;
-        stage4_at1_waiting_17 <= stage4_at1_sum_of15_3;
-        stage4_at1_waiting_18 <= stage4_at1_waiting_13;
-        stage4_at1_sum_of7_9 <= stage4_at1_bits_9;
-        stage4_at1_sum_of7_10 <= stage4_at1_bits_10;
-        stage4_at1_sum_of15_4 <= ({1'b0, stage4_at1_sum_of7_8} + {1'b0, stage4_at1_waiting_16}) + {3'd0,
-            stage4_at1_age0_hits[2]};
-        stage4_at1_sum_of47 <= ({2'd0, stage4_at1_waiting_17} + {1'b0, stage4_at1_waiting_18}) + {5'd0,
-            stage4_at1_age0_hits[3]};
-        stage4_at1_sum_of3_21 <= {stage4_at1_carry_41, stage4_at1_bit_41};
-        stage4_at1_waiting_19 <= stage4_at1_age0_hits[4];
-        stage4_at1_waiting_20 <= stage4_at1_age0_hits[5];
-        stage4_at1_sum_of11 <= ({2'd0, stage4_at1_sum_of3_21} + {1'b0, stage4_at1_sum_of7_9}) + {3'd0,
-            stage4_at1_waiting_19};
-        stage4_at1_sum_of23 <= ({2'd0, stage4_at1_sum_of7_10} + {1'b0, stage4_at1_sum_of15_4}) + {4'd0,
-            stage4_at1_waiting_20};
-        stage4_at1_waiting_21 <= stage4_at1_sum_of47;
-        stage4_at1_sum_of34 <= {2'd0, stage4_at1_sum_of11} + {1'b0, stage4_at1_sum_of23};
-        stage4_at1_waiting_22 <= stage4_at1_waiting_21;
-        stage4_at1_sum_of81 <= {1'b0, stage4_at1_sum_of34} + {1'b0, stage4_at1_waiting_22};
-    end
-
     // stage4: finds bits 2:2
-    assign stage4_from41_bit1 = stage4_at1_sum_of81[1] | stage4_at1_sum_of81[0];
-    assign stage4_from41_bit2 = stage4_at1_sum_of81[2] | stage4_from41_bit1;
-    assign stage4_from41_bit3 = stage4_at1_sum_of81[3] & stage4_from41_bit2;
-    assign stage4_from41_bit4 = stage4_at1_sum_of81[4] | stage4_from41_bit3;
-    assign stage4_from41_bit5 = stage4_at1_sum_of81[5] & stage4_from41_bit4;
-    assign stage4_from41_bit6 = stage4_at1_sum_of81[6] | stage4_from41_bit5;
+    assign stage4_age8_ahead = (stage4_plane3 & ~{9{stage3_found_d1}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{9{stage3_found_d1}}));
+    assign stage4_age8_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d19}}) | (stage4_age8_carry &
+        (stage4_plane4 | ~{9{stage2_found_d19}}));
+    assign stage4_age8_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d36}}) | (stage4_age8_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d36}}));
+    assign stage4_age8_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d37}}) | (stage4_age8_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d37}}));
+    assign stage4_age8_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d37_2}}) | (stage4_age8_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d37_2}}));
+    assign stage4_age7_ahead = (stage4_plane3 & ~{9{stage3_found_d2}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{9{stage3_found_d2}}));
+    assign stage4_age7_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d20}}) | (stage4_age7_carry &
+        (stage4_plane4 | ~{9{stage2_found_d20}}));
+    assign stage4_age7_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d37_3}}) | (stage4_age7_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d37_3}}));
+    assign stage4_age7_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d38}}) | (stage4_age7_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d38}}));
+    assign stage4_age7_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d38_2}}) | (stage4_age7_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d38_2}}));
+    assign stage4_age6_ahead = (stage4_plane3 & ~{9{stage3_found_d3}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{9{stage3_found_d3}}));
+    assign stage4_age6_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d21}}) | (stage4_age6_carry &
+        (stage4_plane4 | ~{9{stage2_found_d21}}));
+    assign stage4_age6_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d38_3}}) | (stage4_age6_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d38_3}}));
+    assign stage4_age6_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d39}}) | (stage4_age6_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d39}}));
+    assign stage4_age6_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d39_2}}) | (stage4_age6_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d39_2}}));
+    assign stage4_age5_ahead = (stage4_plane3 & ~{9{stage3_found_d4}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{9{stage3_found_d4}}));
+    assign stage4_age5_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d22}}) | (stage4_age5_carry &
+        (stage4_plane4 | ~{9{stage2_found_d22}}));
+    assign stage4_age5_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d39_3}}) | (stage4_age5_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d39_3}}));
+    assign stage4_age5_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d40}}) | (stage4_age5_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d40}}));
+    assign stage4_age5_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d40_2}}) | (stage4_age5_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d40_2}}));
+    assign stage4_age4_ahead = (stage4_plane3 & ~{9{stage3_found_d5}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{9{stage3_found_d5}}));
+    assign stage4_age4_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d23}}) | (stage4_age4_carry &
+        (stage4_plane4 | ~{9{stage2_found_d23}}));
+    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d40_3}}) | (stage4_age4_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d40_3}}));
+    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d41}}) | (stage4_age4_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d41}}));
+    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d41_2}}) | (stage4_age4_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d41_2}}));
+    assign stage4_age3_ahead = (stage4_plane3 & ~{9{stage3_found_d6}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{9{stage3_found_d6}}));
+    assign stage4_age3_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d24}}) | (stage4_age3_carry &
+        (stage4_plane4 | ~{9{stage2_found_d24}}));
+    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d41_3}}) | (stage4_age3_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d41_3}}));
+    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d42}}) | (stage4_age3_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d42}}));
+    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d42_2}}) | (stage4_age3_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d42_2}}));
+    assign stage4_age2_ahead = (stage4_plane3 & ~{9{stage3_found_d7}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{9{stage3_found_d7}}));
+    assign stage4_age2_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d25}}) | (stage4_age2_carry &
+        (stage4_plane4 | ~{9{stage2_found_d25}}));
+    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d42_3}}) | (stage4_age2_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d42_3}}));
+    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d43}}) | (stage4_age2_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d43}}));
+    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d43_2}}) | (stage4_age2_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d43_2}}));
+    assign stage4_age1_ahead = (stage4_plane3 & ~{9{stage3_found_d8}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{9{stage3_found_d8}}));
+    assign stage4_age1_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d26}}) | (stage4_age1_carry &
+        (stage4_plane4 | ~{9{stage2_found_d26}}));
+    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d43_3}}) | (stage4_age1_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d43_3}}));
+    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d44}}) | (stage4_age1_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d44}}));
+    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d44_2}}) | (stage4_age1_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d44_2}}));
+    assign stage4_age0_ahead = (stage4_plane3 & ~{9{stage3_found_d9}}) | (stage4_plane2 & (stage4_plane3 |
+        ~{9{stage3_found_d9}}));
+    assign stage4_age0_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d27}}) | (stage4_age0_carry &
+        (stage4_plane4 | ~{9{stage2_found_d27}}));
+    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d44_3}}) | (stage4_age0_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d44_3}}));
+    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d45}}) | (stage4_age0_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d45}}));
+    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d45_2}}) | (stage4_age0_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d45_2}}));
+    assign stage4_bit = (stage4_age8_hits[8] ^ stage4_age8_hits[7]) ^ stage4_age8_hits[6];
+    assign stage4_carry = (stage4_age8_hits[8] & stage4_age8_hits[7]) | (stage4_age8_hits[6] &
+        (stage4_age8_hits[8] | stage4_age8_hits[7]));
+    assign stage4_bit_2 = (stage4_age8_hits[5] ^ stage4_age8_hits[4]) ^ stage4_age8_hits[3];
+    assign stage4_carry_2 = (stage4_age8_hits[5] & stage4_age8_hits[4]) | (stage4_age8_hits[3] &
+        (stage4_age8_hits[5] | stage4_age8_hits[4]));
+    assign stage4_bit_3 = (stage4_age8_hits[2] ^ stage4_age8_hits[1]) ^ stage4_age8_hits[0];
+    assign stage4_carry_3 = (stage4_age8_hits[2] & stage4_age8_hits[1]) | (stage4_age8_hits[0] &
+        (stage4_age8_hits[2] | stage4_age8_hits[1]));
+    assign stage4_bit_4 = (stage4_sum_of3[0] ^ stage4_sum_of3_2[0]) ^ stage4_age7_hits[0];
+    assign stage4_carry_4 = (stage4_sum_of3[0] & stage4_sum_of3_2[0]) | (stage4_age7_hits[0] &
+        (stage4_sum_of3[0] | stage4_sum_of3_2[0]));
+    assign stage4_bit_5 = (stage4_sum_of3[1] ^ stage4_sum_of3_2[1]) ^ stage4_carry_4;
+    assign stage4_carry_5 = (stage4_sum_of3[1] & stage4_sum_of3_2[1]) | (stage4_carry_4 & (stage4_sum_of3[1] |
+        stage4_sum_of3_2[1]));
+    assign stage4_bit_6 = (stage4_age7_hits[8] ^ stage4_age7_hits[7]) ^ stage4_age7_hits[6];
+    assign stage4_carry_6 = (stage4_age7_hits[8] & stage4_age7_hits[7]) | (stage4_age7_hits[6] &
+        (stage4_age7_hits[8] | stage4_age7_hits[7]));
+    assign stage4_bit_7 = (stage4_age7_hits[5] ^ stage4_age7_hits[4]) ^ stage4_age7_hits[3];
+    assign stage4_carry_7 = (stage4_age7_hits[5] & stage4_age7_hits[4]) | (stage4_age7_hits[3] &
+        (stage4_age7_hits[5] | stage4_age7_hits[4]));
+    assign stage4_bit_8 = (stage4_sum_of3_4[0] ^ stage4_sum_of3_5[0]) ^ stage4_age6_hits[0];
+    assign stage4_carry_8 = (stage4_sum_of3_4[0] & stage4_sum_of3_5[0]) | (stage4_age6_hits[0] &
+        (stage4_sum_of3_4[0] | stage4_sum_of3_5[0]));
+    assign stage4_bit_9 = (stage4_sum_of3_4[1] ^ stage4_sum_of3_5[1]) ^ stage4_carry_8;
+    assign stage4_carry_9 = (stage4_sum_of3_4[1] & stage4_sum_of3_5[1]) | (stage4_carry_8 &
+        (stage4_sum_of3_4[1] | stage4_sum_of3_5[1]));
+    assign stage4_bit_10 = (stage4_waiting_3 ^ stage4_waiting_2) ^ stage4_age6_hits[8];
+    assign stage4_carry_10 = (stage4_waiting_3 & stage4_waiting_2) | (stage4_age6_hits[8] & (stage4_waiting_3
+        | stage4_waiting_2));
+    assign stage4_bit_11 = (stage4_age6_hits[7] ^ stage4_age6_hits[6]) ^ stage4_age6_hits[5];
+    assign stage4_carry_11 = (stage4_age6_hits[7] & stage4_age6_hits[6]) | (stage4_age6_hits[5] &
+        (stage4_age6_hits[7] | stage4_age6_hits[6]));
+    assign stage4_bit_12 = (stage4_age6_hits[4] ^ stage4_age6_hits[3]) ^ stage4_age6_hits[2];
+    assign stage4_carry_12 = (stage4_age6_hits[4] & stage4_age6_hits[3]) | (stage4_age6_hits[2] &
+        (stage4_age6_hits[4] | stage4_age6_hits[3]));
+    assign stage4_bit_13 = (stage4_waiting_4[0] ^ stage4_sum_of3_6[0]) ^ stage4_age5_hits[0];
+    assign stage4_carry_13 = (stage4_waiting_4[0] & stage4_sum_of3_6[0]) | (stage4_age5_hits[0] &
+        (stage4_waiting_4[0] | stage4_sum_of3_6[0]));
+    assign stage4_bit_14 = (stage4_waiting_4[1] ^ stage4_sum_of3_6[1]) ^ stage4_carry_13;
+    assign stage4_carry_14 = (stage4_waiting_4[1] & stage4_sum_of3_6[1]) | (stage4_carry_13 &
+        (stage4_waiting_4[1] | stage4_sum_of3_6[1]));
+    assign stage4_bit_15 = (stage4_sum_of3_7[0] ^ stage4_sum_of3_8[0]) ^ stage4_age5_hits[1];
+    assign stage4_carry_15 = (stage4_sum_of3_7[0] & stage4_sum_of3_8[0]) | (stage4_age5_hits[1] &
+        (stage4_sum_of3_7[0] | stage4_sum_of3_8[0]));
+    assign stage4_bit_16 = (stage4_sum_of3_7[1] ^ stage4_sum_of3_8[1]) ^ stage4_carry_15;
+    assign stage4_carry_16 = (stage4_sum_of3_7[1] & stage4_sum_of3_8[1]) | (stage4_carry_15 &
+        (stage4_sum_of3_7[1] | stage4_sum_of3_8[1]));
+    assign stage4_bit_17 = (stage4_waiting_6 ^ stage4_age5_hits[8]) ^ stage4_age5_hits[7];
+    assign stage4_carry_17 = (stage4_waiting_6 & stage4_age5_hits[8]) | (stage4_age5_hits[7] &
+        (stage4_waiting_6 | stage4_age5_hits[8]));
+    assign stage4_bit_18 = (stage4_age5_hits[6] ^ stage4_age5_hits[5]) ^ stage4_age5_hits[4];
+    assign stage4_carry_18 = (stage4_age5_hits[6] & stage4_age5_hits[5]) | (stage4_age5_hits[4] &
+        (stage4_age5_hits[6] | stage4_age5_hits[5]));
+    assign stage4_bit_19 = (stage4_sum_of3_9[0] ^ stage4_sum_of3_10[0]) ^ stage4_age4_hits[0];
+    assign stage4_carry_19 = (stage4_sum_of3_9[0] & stage4_sum_of3_10[0]) | (stage4_age4_hits[0] &
+        (stage4_sum_of3_9[0] | stage4_sum_of3_10[0]));
+    assign stage4_bit_20 = (stage4_sum_of3_9[1] ^ stage4_sum_of3_10[1]) ^ stage4_carry_19;
+    assign stage4_carry_20 = (stage4_sum_of3_9[1] & stage4_sum_of3_10[1]) | (stage4_carry_19 &
+        (stage4_sum_of3_9[1] | stage4_sum_of3_10[1]));
+    assign stage4_bit_21 = (stage4_waiting_7 ^ stage4_age4_hits[8]) ^ stage4_age4_hits[7];
+    assign stage4_carry_21 = (stage4_waiting_7 & stage4_age4_hits[8]) | (stage4_age4_hits[7] &
+        (stage4_waiting_7 | stage4_age4_hits[8]));
+    assign stage4_bit_22 = (stage4_age4_hits[6] ^ stage4_age4_hits[5]) ^ stage4_age4_hits[4];
+    assign stage4_carry_22 = (stage4_age4_hits[6] & stage4_age4_hits[5]) | (stage4_age4_hits[4] &
+        (stage4_age4_hits[6] | stage4_age4_hits[5]));
+    assign stage4_bit_23 = (stage4_sum_of3_11[0] ^ stage4_sum_of3_12[0]) ^ stage4_age3_hits[0];
+    assign stage4_carry_23 = (stage4_sum_of3_11[0] & stage4_sum_of3_12[0]) | (stage4_age3_hits[0] &
+        (stage4_sum_of3_11[0] | stage4_sum_of3_12[0]));
+    assign stage4_bit_24 = (stage4_sum_of3_11[1] ^ stage4_sum_of3_12[1]) ^ stage4_carry_23;
+    assign stage4_carry_24 = (stage4_sum_of3_11[1] & stage4_sum_of3_12[1]) | (stage4_carry_23 &
+        (stage4_sum_of3_11[1] | stage4_sum_of3_12[1]));
+    assign stage4_bit_25 = (stage4_waiting_10 ^ stage4_waiting_9) ^ stage4_age3_hits[8];
+    assign stage4_carry_25 = (stage4_waiting_10 & stage4_waiting_9) | (stage4_age3_hits[8] &
+        (stage4_waiting_10 | stage4_waiting_9));
+    assign stage4_bit_26 = (stage4_age3_hits[7] ^ stage4_age3_hits[6]) ^ stage4_age3_hits[5];
+    assign stage4_carry_26 = (stage4_age3_hits[7] & stage4_age3_hits[6]) | (stage4_age3_hits[5] &
+        (stage4_age3_hits[7] | stage4_age3_hits[6]));
+    assign stage4_bit_27 = (stage4_age3_hits[4] ^ stage4_age3_hits[3]) ^ stage4_age3_hits[2];
+    assign stage4_carry_27 = (stage4_age3_hits[4] & stage4_age3_hits[3]) | (stage4_age3_hits[2] &
+        (stage4_age3_hits[4] | stage4_age3_hits[3]));
+    assign stage4_bit_28 = (stage4_sum_of3_13[0] ^ stage4_sum_of3_14[0]) ^ stage4_age2_hits[0];
+    assign stage4_carry_28 = (stage4_sum_of3_13[0] & stage4_sum_of3_14[0]) | (stage4_age2_hits[0] &
+        (stage4_sum_of3_13[0] | stage4_sum_of3_14[0]));
+    assign stage4_bit_29 = (stage4_sum_of3_13[1] ^ stage4_sum_of3_14[1]) ^ stage4_carry_28;
+    assign stage4_carry_29 = (stage4_sum_of3_13[1] & stage4_sum_of3_14[1]) | (stage4_carry_28 &
+        (stage4_sum_of3_13[1] | stage4_sum_of3_14[1]));
+    assign stage4_bit_30 = (stage4_age2_hits[8] ^ stage4_age2_hits[7]) ^ stage4_age2_hits[6];
+    assign stage4_carry_30 = (stage4_age2_hits[8] & stage4_age2_hits[7]) | (stage4_age2_hits[6] &
+        (stage4_age2_hits[8] | stage4_age2_hits[7]));
+    assign stage4_bit_31 = (stage4_age2_hits[5] ^ stage4_age2_hits[4]) ^ stage4_age2_hits[3];
+    assign stage4_carry_31 = (stage4_age2_hits[5] & stage4_age2_hits[4]) | (stage4_age2_hits[3] &
+        (stage4_age2_hits[5] | stage4_age2_hits[4]));
+    assign stage4_bit_32 = (stage4_waiting_12[0] ^ stage4_sum_of3_16[0]) ^ stage4_age1_hits[0];
+    assign stage4_carry_32 = (stage4_waiting_12[0] & stage4_sum_of3_16[0]) | (stage4_age1_hits[0] &
+        (stage4_waiting_12[0] | stage4_sum_of3_16[0]));
+    assign stage4_bit_33 = (stage4_waiting_12[1] ^ stage4_sum_of3_16[1]) ^ stage4_carry_32;
+    assign stage4_carry_33 = (stage4_waiting_12[1] & stage4_sum_of3_16[1]) | (stage4_carry_32 &
+        (stage4_waiting_12[1] | stage4_sum_of3_16[1]));
+    assign stage4_bit_34 = (stage4_waiting_14 ^ stage4_age1_hits[8]) ^ stage4_age1_hits[7];
+    assign stage4_carry_34 = (stage4_waiting_14 & stage4_age1_hits[8]) | (stage4_age1_hits[7] &
+        (stage4_waiting_14 | stage4_age1_hits[8]));
+    assign stage4_bit_35 = (stage4_age1_hits[6] ^ stage4_age1_hits[5]) ^ stage4_age1_hits[4];
+    assign stage4_carry_35 = (stage4_age1_hits[6] & stage4_age1_hits[5]) | (stage4_age1_hits[4] &
+        (stage4_age1_hits[6] | stage4_age1_hits[5]));
+    assign stage4_bit_36 = (stage4_age1_hits[3] ^ stage4_age1_hits[2]) ^ stage4_age1_hits[1];
+    assign stage4_carry_36 = (stage4_age1_hits[3] & stage4_age1_hits[2]) | (stage4_age1_hits[1] &
+        (stage4_age1_hits[3] | stage4_age1_hits[2]));
+    assign stage4_bit_37 = (stage4_waiting_15[0] ^ stage4_sum_of3_18[0]) ^ stage4_age0_hits[0];
+    assign stage4_carry_37 = (stage4_waiting_15[0] & stage4_sum_of3_18[0]) | (stage4_age0_hits[0] &
+        (stage4_waiting_15[0] | stage4_sum_of3_18[0]));
+    assign stage4_bit_38 = (stage4_waiting_15[1] ^ stage4_sum_of3_18[1]) ^ stage4_carry_37;
+    assign stage4_carry_38 = (stage4_waiting_15[1] & stage4_sum_of3_18[1]) | (stage4_carry_37 &
+        (stage4_waiting_15[1] | stage4_sum_of3_18[1]));
+    assign stage4_bit_39 = (stage4_sum_of3_19[0] ^ stage4_sum_of3_20[0]) ^ stage4_age0_hits[1];
+    assign stage4_carry_39 = (stage4_sum_of3_19[0] & stage4_sum_of3_20[0]) | (stage4_age0_hits[1] &
+        (stage4_sum_of3_19[0] | stage4_sum_of3_20[0]));
+    assign stage4_bit_40 = (stage4_sum_of3_19[1] ^ stage4_sum_of3_20[1]) ^ stage4_carry_39;
+    assign stage4_carry_40 = (stage4_sum_of3_19[1] & stage4_sum_of3_20[1]) | (stage4_carry_39 &
+        (stage4_sum_of3_19[1] | stage4_sum_of3_20[1]));
+    assign stage4_bit_41 = (stage4_age0_hits[8] ^ stage4_age0_hits[7]) ^ stage4_age0_hits[6];
+    assign stage4_carry_41 = (stage4_age0_hits[8] & stage4_age0_hits[7]) | (stage4_age0_hits[6] &
+        (stage4_age0_hits[8] | stage4_age0_hits[7]));
+    assign stage4_from41_bit1 = stage4_sum_of81[1] | stage4_sum_of81[0];
+    assign stage4_from41_bit2 = stage4_sum_of81[2] | stage4_from41_bit1;
+    assign stage4_from41_bit3 = stage4_sum_of81[3] & stage4_from41_bit2;
+    assign stage4_from41_bit4 = stage4_sum_of81[4] | stage4_from41_bit3;
+    assign stage4_from41_bit5 = stage4_sum_of81[5] & stage4_from41_bit4;
+    assign stage4_from41_bit6 = stage4_sum_of81[6] | stage4_from41_bit5;
     always @(posedge clk) begin
+        stage4_age8_carry <= stage4_age8_ahead;
+        stage4_age8_carry_2 <= stage4_age8_ahead_3;
+        stage4_age8_hits <= stage4_age8_ahead_5;
+        stage4_age7_carry <= stage4_age7_ahead;
+        stage4_age7_carry_2 <= stage4_age7_ahead_3;
+        stage4_age7_hits <= stage4_age7_ahead_5;
+        stage4_age6_carry <= stage4_age6_ahead;
+        stage4_age6_carry_2 <= stage4_age6_ahead_3;
+        stage4_age6_hits <= stage4_age6_ahead_5;
+        stage4_age5_carry <= stage4_age5_ahead;
+        stage4_age5_carry_2 <= stage4_age5_ahead_3;
+        stage4_age5_hits <= stage4_age5_ahead_5;
+        stage4_age4_carry <= stage4_age4_ahead;
+        stage4_age4_carry_2 <= stage4_age4_ahead_3;
+        stage4_age4_hits <= stage4_age4_ahead_5;
+        stage4_age3_carry <= stage4_age3_ahead;
+        stage4_age3_carry_2 <= stage4_age3_ahead_3;
+        stage4_age3_hits <= stage4_age3_ahead_5;
+        stage4_age2_carry <= stage4_age2_ahead;
+        stage4_age2_carry_2 <= stage4_age2_ahead_3;
+        stage4_age2_hits <= stage4_age2_ahead_5;
+        stage4_age1_carry <= stage4_age1_ahead;
+        stage4_age1_carry_2 <= stage4_age1_ahead_3;
+        stage4_age1_hits <= stage4_age1_ahead_5;
+        stage4_age0_carry <= stage4_age0_ahead;
+        stage4_age0_carry_2 <= stage4_age0_ahead_3;
+        stage4_age0_hits <= stage4_age0_ahead_5;
+        stage4_sum_of3 <= {stage4_carry, stage4_bit};
+        stage4_sum_of3_2 <= {stage4_carry_2, stage4_bit_2};
+        stage4_sum_of3_3 <= {stage4_carry_3, stage4_bit_3};
+        stage4_sum_of7 <= stage4_bits;
+        stage4_sum_of3_4 <= {stage4_carry_6, stage4_bit_6};
+        stage4_sum_of3_5 <= {stage4_carry_7, stage4_bit_7};
+        stage4_waiting <= stage4_sum_of3_3;
+        stage4_waiting_2 <= stage4_age7_hits[1];
+        stage4_waiting_3 <= stage4_age7_hits[2];
+        stage4_sum_of7_2 <= stage4_bits_2;
+        stage4_sum_of3_6 <= {stage4_carry_10, stage4_bit_10};
+        stage4_sum_of3_7 <= {stage4_carry_11, stage4_bit_11};
+        stage4_sum_of3_8 <= {stage4_carry_12, stage4_bit_12};
+        stage4_waiting_4 <= stage4_waiting;
+        stage4_waiting_5 <= stage4_sum_of7;
+        stage4_waiting_6 <= stage4_age6_hits[1];
+        stage4_sum_of7_3 <= stage4_bits_3;
+        stage4_sum_of7_4 <= stage4_bits_4;
+        stage4_sum_of15 <= ({1'b0, stage4_sum_of7_2} + {1'b0, stage4_waiting_5}) + {3'd0,
+            stage4_age5_hits[2]};
+        stage4_sum_of3_9 <= {stage4_carry_17, stage4_bit_17};
+        stage4_sum_of3_10 <= {stage4_carry_18, stage4_bit_18};
+        stage4_waiting_7 <= stage4_age5_hits[3];
+        stage4_sum_of7_5 <= stage4_bits_5;
+        stage4_sum_of15_2 <= ({1'b0, stage4_sum_of7_3} + {1'b0, stage4_sum_of7_4}) + {3'd0,
+            stage4_age4_hits[1]};
+        stage4_sum_of3_11 <= {stage4_carry_21, stage4_bit_21};
+        stage4_sum_of3_12 <= {stage4_carry_22, stage4_bit_22};
+        stage4_waiting_8 <= stage4_sum_of15;
+        stage4_waiting_9 <= stage4_age4_hits[2];
+        stage4_waiting_10 <= stage4_age4_hits[3];
+        stage4_sum_of7_6 <= stage4_bits_6;
+        stage4_sum_of31 <= ({1'b0, stage4_sum_of15_2} + {1'b0, stage4_waiting_8}) + {4'd0,
+            stage4_age3_hits[1]};
+        stage4_sum_of3_13 <= {stage4_carry_25, stage4_bit_25};
+        stage4_sum_of3_14 <= {stage4_carry_26, stage4_bit_26};
+        stage4_sum_of3_15 <= {stage4_carry_27, stage4_bit_27};
+        stage4_waiting_11 <= stage4_sum_of7_5;
+        stage4_sum_of7_7 <= stage4_bits_7;
+        stage4_sum_of15_3 <= ({1'b0, stage4_sum_of7_6} + {1'b0, stage4_waiting_11}) + {3'd0,
+            stage4_age2_hits[1]};
+        stage4_sum_of3_16 <= {stage4_carry_30, stage4_bit_30};
+        stage4_sum_of3_17 <= {stage4_carry_31, stage4_bit_31};
+        stage4_waiting_12 <= stage4_sum_of3_15;
+        stage4_waiting_13 <= stage4_sum_of31;
+        stage4_waiting_14 <= stage4_age2_hits[2];
+        stage4_sum_of7_8 <= stage4_bits_8;
+        stage4_sum_of3_18 <= {stage4_carry_34, stage4_bit_34};
+        stage4_sum_of3_19 <= {stage4_carry_35, stage4_bit_35};
+        stage4_sum_of3_20 <= {stage4_carry_36, stage4_bit_36};
+        stage4_waiting_15 <= stage4_sum_of3_17;
+        stage4_waiting_16 <= stage4_sum_of7_7;
+        stage4_waiting_17 <= stage4_sum_of15_3;
+        stage4_waiting_18 <= stage4_waiting_13;
+        stage4_sum_of7_9 <= stage4_bits_9;
+        stage4_sum_of7_10 <= stage4_bits_10;
+        stage4_sum_of15_4 <= ({1'b0, stage4_sum_of7_8} + {1'b0, stage4_waiting_16}) + {3'd0,
+            stage4_age0_hits[2]};
+        stage4_sum_of47 <= ({2'd0, stage4_waiting_17} + {1'b0, stage4_waiting_18}) + {5'd0,
+            stage4_age0_hits[3]};
+        stage4_sum_of3_21 <= {stage4_carry_41, stage4_bit_41};
+        stage4_waiting_19 <= stage4_age0_hits[4];
+        stage4_waiting_20 <= stage4_age0_hits[5];
+        stage4_sum_of11 <= ({2'd0, stage4_sum_of3_21} + {1'b0, stage4_sum_of7_9}) + {3'd0, stage4_waiting_19};
+        stage4_sum_of23 <= ({2'd0, stage4_sum_of7_10} + {1'b0, stage4_sum_of15_4}) + {4'd0,
+            stage4_waiting_20};
+        stage4_waiting_21 <= stage4_sum_of47;
+        stage4_sum_of34 <= {2'd0, stage4_sum_of11} + {1'b0, stage4_sum_of23};
+        stage4_waiting_22 <= stage4_waiting_21;
+        stage4_sum_of81 <= {1'b0, stage4_sum_of34} + {1'b0, stage4_waiting_22};
         stage4_enough <= stage4_from41_bit6;
         stage4_found_d1 <= stage4_enough;
         stage4_found_d2 <= stage4_found_d1;
@@ -3685,14 +3650,342 @@ module sliding_9x9 (
     end
 
     // stage5: finds bits 1:1
-    assign stage5_from41_bit1 = stage5_at1_sum_of81[1] | stage5_at1_sum_of81[0];
-    assign stage5_from41_bit2 = stage5_at1_sum_of81[2] | stage5_from41_bit1;
-    assign stage5_from41_bit3 = stage5_at1_sum_of81[3] & stage5_from41_bit2;
-    assign stage5_from41_bit4 = stage5_at1_sum_of81[4] | stage5_from41_bit3;
-    assign stage5_from41_bit5 = stage5_at1_sum_of81[5] & stage5_from41_bit4;
-    assign stage5_from41_bit6 = stage5_at1_sum_of81[6] | stage5_from41_bit5;
+    assign stage5_age8_ahead = (stage5_plane2 & ~{9{stage4_found_d1}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{9{stage4_found_d1}}));
+    assign stage5_age8_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d18}}) | (stage5_age8_ahead &
+        (stage5_plane3 | ~{9{stage3_found_d18}}));
+    assign stage5_age8_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d36}}) | (stage5_age8_carry &
+        (stage5_plane4 | ~{9{stage2_found_d36}}));
+    assign stage5_age8_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d53}}) | (stage5_age8_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d53}}));
+    assign stage5_age8_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d54}}) | (stage5_age8_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d54}}));
+    assign stage5_age8_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d54_2}}) | (stage5_age8_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d54_2}}));
+    assign stage5_age7_ahead = (stage5_plane2 & ~{9{stage4_found_d2}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{9{stage4_found_d2}}));
+    assign stage5_age7_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d19}}) | (stage5_age7_ahead &
+        (stage5_plane3 | ~{9{stage3_found_d19}}));
+    assign stage5_age7_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d37}}) | (stage5_age7_carry &
+        (stage5_plane4 | ~{9{stage2_found_d37}}));
+    assign stage5_age7_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d54_3}}) | (stage5_age7_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d54_3}}));
+    assign stage5_age7_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d55}}) | (stage5_age7_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d55}}));
+    assign stage5_age7_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d55_2}}) | (stage5_age7_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d55_2}}));
+    assign stage5_age6_ahead = (stage5_plane2 & ~{9{stage4_found_d3}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{9{stage4_found_d3}}));
+    assign stage5_age6_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d20}}) | (stage5_age6_ahead &
+        (stage5_plane3 | ~{9{stage3_found_d20}}));
+    assign stage5_age6_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d38}}) | (stage5_age6_carry &
+        (stage5_plane4 | ~{9{stage2_found_d38}}));
+    assign stage5_age6_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d55_3}}) | (stage5_age6_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d55_3}}));
+    assign stage5_age6_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d56}}) | (stage5_age6_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d56}}));
+    assign stage5_age6_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d56_2}}) | (stage5_age6_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d56_2}}));
+    assign stage5_age5_ahead = (stage5_plane2 & ~{9{stage4_found_d4}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{9{stage4_found_d4}}));
+    assign stage5_age5_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d21}}) | (stage5_age5_ahead &
+        (stage5_plane3 | ~{9{stage3_found_d21}}));
+    assign stage5_age5_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d39}}) | (stage5_age5_carry &
+        (stage5_plane4 | ~{9{stage2_found_d39}}));
+    assign stage5_age5_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d56_3}}) | (stage5_age5_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d56_3}}));
+    assign stage5_age5_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d57}}) | (stage5_age5_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d57}}));
+    assign stage5_age5_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d57_2}}) | (stage5_age5_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d57_2}}));
+    assign stage5_age4_ahead = (stage5_plane2 & ~{9{stage4_found_d5}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{9{stage4_found_d5}}));
+    assign stage5_age4_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d22}}) | (stage5_age4_ahead &
+        (stage5_plane3 | ~{9{stage3_found_d22}}));
+    assign stage5_age4_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d40}}) | (stage5_age4_carry &
+        (stage5_plane4 | ~{9{stage2_found_d40}}));
+    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d57_3}}) | (stage5_age4_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d57_3}}));
+    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d58}}) | (stage5_age4_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d58}}));
+    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d58_2}}) | (stage5_age4_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d58_2}}));
+    assign stage5_age3_ahead = (stage5_plane2 & ~{9{stage4_found_d6}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{9{stage4_found_d6}}));
+    assign stage5_age3_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d23}}) | (stage5_age3_ahead &
+        (stage5_plane3 | ~{9{stage3_found_d23}}));
+    assign stage5_age3_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d41}}) | (stage5_age3_carry &
+        (stage5_plane4 | ~{9{stage2_found_d41}}));
+    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d58_3}}) | (stage5_age3_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d58_3}}));
+    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d59}}) | (stage5_age3_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d59}}));
+    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d59_2}}) | (stage5_age3_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d59_2}}));
+    assign stage5_age2_ahead = (stage5_plane2 & ~{9{stage4_found_d7}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{9{stage4_found_d7}}));
+    assign stage5_age2_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d24}}) | (stage5_age2_ahead &
+        (stage5_plane3 | ~{9{stage3_found_d24}}));
+    assign stage5_age2_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d42}}) | (stage5_age2_carry &
+        (stage5_plane4 | ~{9{stage2_found_d42}}));
+    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d59_3}}) | (stage5_age2_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d59_3}}));
+    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d60}}) | (stage5_age2_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d60}}));
+    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d60_2}}) | (stage5_age2_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d60_2}}));
+    assign stage5_age1_ahead = (stage5_plane2 & ~{9{stage4_found_d8}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{9{stage4_found_d8}}));
+    assign stage5_age1_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d25}}) | (stage5_age1_ahead &
+        (stage5_plane3 | ~{9{stage3_found_d25}}));
+    assign stage5_age1_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d43}}) | (stage5_age1_carry &
+        (stage5_plane4 | ~{9{stage2_found_d43}}));
+    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d60_3}}) | (stage5_age1_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d60_3}}));
+    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d61}}) | (stage5_age1_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d61}}));
+    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d61_2}}) | (stage5_age1_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d61_2}}));
+    assign stage5_age0_ahead = (stage5_plane2 & ~{9{stage4_found_d9}}) | (stage5_plane1_d1 & (stage5_plane2 |
+        ~{9{stage4_found_d9}}));
+    assign stage5_age0_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d26}}) | (stage5_age0_ahead &
+        (stage5_plane3 | ~{9{stage3_found_d26}}));
+    assign stage5_age0_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d44}}) | (stage5_age0_carry &
+        (stage5_plane4 | ~{9{stage2_found_d44}}));
+    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d61_3}}) | (stage5_age0_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d61_3}}));
+    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d62}}) | (stage5_age0_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d62}}));
+    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d62_2}}) | (stage5_age0_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d62_2}}));
+    assign stage5_bit = (stage5_age8_hits[8] ^ stage5_age8_hits[7]) ^ stage5_age8_hits[6];
+    assign stage5_carry = (stage5_age8_hits[8] & stage5_age8_hits[7]) | (stage5_age8_hits[6] &
+        (stage5_age8_hits[8] | stage5_age8_hits[7]));
+    assign stage5_bit_2 = (stage5_age8_hits[5] ^ stage5_age8_hits[4]) ^ stage5_age8_hits[3];
+    assign stage5_carry_2 = (stage5_age8_hits[5] & stage5_age8_hits[4]) | (stage5_age8_hits[3] &
+        (stage5_age8_hits[5] | stage5_age8_hits[4]));
+    assign stage5_bit_3 = (stage5_age8_hits[2] ^ stage5_age8_hits[1]) ^ stage5_age8_hits[0];
+    assign stage5_carry_3 = (stage5_age8_hits[2] & stage5_age8_hits[1]) | (stage5_age8_hits[0] &
+        (stage5_age8_hits[2] | stage5_age8_hits[1]));
+    assign stage5_bit_4 = (stage5_sum_of3[0] ^ stage5_sum_of3_2[0]) ^ stage5_age7_hits[0];
+    assign stage5_carry_4 = (stage5_sum_of3[0] & stage5_sum_of3_2[0]) | (stage5_age7_hits[0] &
+        (stage5_sum_of3[0] | stage5_sum_of3_2[0]));
+    assign stage5_bit_5 = (stage5_sum_of3[1] ^ stage5_sum_of3_2[1]) ^ stage5_carry_4;
+    assign stage5_carry_5 = (stage5_sum_of3[1] & stage5_sum_of3_2[1]) | (stage5_carry_4 & (stage5_sum_of3[1] |
+        stage5_sum_of3_2[1]));
+    assign stage5_bit_6 = (stage5_age7_hits[8] ^ stage5_age7_hits[7]) ^ stage5_age7_hits[6];
+    assign stage5_carry_6 = (stage5_age7_hits[8] & stage5_age7_hits[7]) | (stage5_age7_hits[6] &
+        (stage5_age7_hits[8] | stage5_age7_hits[7]));
+    assign stage5_bit_7 = (stage5_age7_hits[5] ^ stage5_age7_hits[4]) ^ stage5_age7_hits[3];
+    assign stage5_carry_7 = (stage5_age7_hits[5] & stage5_age7_hits[4]) | (stage5_age7_hits[3] &
+        (stage5_age7_hits[5] | stage5_age7_hits[4]));
+    assign stage5_bit_8 = (stage5_sum_of3_4[0] ^ stage5_sum_of3_5[0]) ^ stage5_age6_hits[0];
+    assign stage5_carry_8 = (stage5_sum_of3_4[0] & stage5_sum_of3_5[0]) | (stage5_age6_hits[0] &
+        (stage5_sum_of3_4[0] | stage5_sum_of3_5[0]));
+    assign stage5_bit_9 = (stage5_sum_of3_4[1] ^ stage5_sum_of3_5[1]) ^ stage5_carry_8;
+    assign stage5_carry_9 = (stage5_sum_of3_4[1] & stage5_sum_of3_5[1]) | (stage5_carry_8 &
+        (stage5_sum_of3_4[1] | stage5_sum_of3_5[1]));
+    assign stage5_bit_10 = (stage5_waiting_3 ^ stage5_waiting_2) ^ stage5_age6_hits[8];
+    assign stage5_carry_10 = (stage5_waiting_3 & stage5_waiting_2) | (stage5_age6_hits[8] & (stage5_waiting_3
+        | stage5_waiting_2));
+    assign stage5_bit_11 = (stage5_age6_hits[7] ^ stage5_age6_hits[6]) ^ stage5_age6_hits[5];
+    assign stage5_carry_11 = (stage5_age6_hits[7] & stage5_age6_hits[6]) | (stage5_age6_hits[5] &
+        (stage5_age6_hits[7] | stage5_age6_hits[6]));
+    assign stage5_bit_12 = (stage5_age6_hits[4] ^ stage5_age6_hits[3]) ^ stage5_age6_hits[2];
+    assign stage5_carry_12 = (stage5_age6_hits[4] & stage5_age6_hits[3]) | (stage5_age6_hits[2] &
+        (stage5_age6_hits[4] | stage5_age6_hits[3]));
+    assign stage5_bit_13 = (stage5_waiting_4[0] ^ stage5_sum_of3_6[0]) ^ stage5_age5_hits[0];
+    assign stage5_carry_13 = (stage5_waiting_4[0] & stage5_sum_of3_6[0]) | (stage5_age5_hits[0] &
+        (stage5_waiting_4[0] | stage5_sum_of3_6[0]));
+    assign stage5_bit_14 = (stage5_waiting_4[1] ^ stage5_sum_of3_6[1]) ^ stage5_carry_13;
+    assign stage5_carry_14 = (stage5_waiting_4[1] & stage5_sum_of3_6[1]) | (stage5_carry_13 &
+        (stage5_waiting_4[1] | stage5_sum_of3_6[1]));
+    assign stage5_bit_15 = (stage5_sum_of3_7[0] ^ stage5_sum_of3_8[0]) ^ stage5_age5_hits[1];
+    assign stage5_carry_15 = (stage5_sum_of3_7[0] & stage5_sum_of3_8[0]) | (stage5_age5_hits[1] &
+        (stage5_sum_of3_7[0] | stage5_sum_of3_8[0]));
+    assign stage5_bit_16 = (stage5_sum_of3_7[1] ^ stage5_sum_of3_8[1]) ^ stage5_carry_15;
+    assign stage5_carry_16 = (stage5_sum_of3_7[1] & stage5_sum_of3_8[1]) | (stage5_carry_15 &
+        (stage5_sum_of3_7[1] | stage5_sum_of3_8[1]));
+    assign stage5_bit_17 = (stage5_waiting_6 ^ stage5_age5_hits[8]) ^ stage5_age5_hits[7];
+    assign stage5_carry_17 = (stage5_waiting_6 & stage5_age5_hits[8]) | (stage5_age5_hits[7] &
+        (stage5_waiting_6 | stage5_age5_hits[8]));
+    assign stage5_bit_18 = (stage5_age5_hits[6] ^ stage5_age5_hits[5]) ^ stage5_age5_hits[4];
+    assign stage5_carry_18 = (stage5_age5_hits[6] & stage5_age5_hits[5]) | (stage5_age5_hits[4] &
+        (stage5_age5_hits[6] | stage5_age5_hits[5]));
+    assign stage5_bit_19 = (stage5_sum_of3_9[0] ^ stage5_sum_of3_10[0]) ^ stage5_age4_hits[0];
+    assign stage5_carry_19 = (stage5_sum_of3_9[0] & stage5_sum_of3_10[0]) | (stage5_age4_hits[0] &
+        (stage5_sum_of3_9[0] | stage5_sum_of3_10[0]));
+    assign stage5_bit_20 = (stage5_sum_of3_9[1] ^ stage5_sum_of3_10[1]) ^ stage5_carry_19;
+    assign stage5_carry_20 = (stage5_sum_of3_9[1] & stage5_sum_of3_10[1]) | (stage5_carry_19 &
+        (stage5_sum_of3_9[1] | stage5_sum_of3_10[1]));
+    assign stage5_bit_21 = (stage5_waiting_7 ^ stage5_age4_hits[8]) ^ stage5_age4_hits[7];
+    assign stage5_carry_21 = (stage5_waiting_7 & stage5_age4_hits[8]) | (stage5_age4_hits[7] &
+        (stage5_waiting_7 | stage5_age4_hits[8]));
+    assign stage5_bit_22 = (stage5_age4_hits[6] ^ stage5_age4_hits[5]) ^ stage5_age4_hits[4];
+    assign stage5_carry_22 = (stage5_age4_hits[6] & stage5_age4_hits[5]) | (stage5_age4_hits[4] &
+        (stage5_age4_hits[6] | stage5_age4_hits[5]));
+    assign stage5_bit_23 = (stage5_sum_of3_11[0] ^ stage5_sum_of3_12[0]) ^ stage5_age3_hits[0];
+    assign stage5_carry_23 = (stage5_sum_of3_11[0] & stage5_sum_of3_12[0]) | (stage5_age3_hits[0] &
+        (stage5_sum_of3_11[0] | stage5_sum_of3_12[0]));
+    assign stage5_bit_24 = (stage5_sum_of3_11[1] ^ stage5_sum_of3_12[1]) ^ stage5_carry_23;
+    assign stage5_carry_24 = (stage5_sum_of3_11[1] & stage5_sum_of3_12[1]) | (stage5_carry_23 &
+        (stage5_sum_of3_11[1] | stage5_sum_of3_12[1]));
+    assign stage5_bit_25 = (stage5_waiting_10 ^ stage5_waiting_9) ^ stage5_age3_hits[8];
+    assign stage5_carry_25 = (stage5_waiting_10 & stage5_waiting_9) | (stage5_age3_hits[8] &
+        (stage5_waiting_10 | stage5_waiting_9));
+    assign stage5_bit_26 = (stage5_age3_hits[7] ^ stage5_age3_hits[6]) ^ stage5_age3_hits[5];
+    assign stage5_carry_26 = (stage5_age3_hits[7] & stage5_age3_hits[6]) | (stage5_age3_hits[5] &
+        (stage5_age3_hits[7] | stage5_age3_hits[6]));
+    assign stage5_bit_27 = (stage5_age3_hits[4] ^ stage5_age3_hits[3]) ^ stage5_age3_hits[2];
+    assign stage5_carry_27 = (stage5_age3_hits[4] & stage5_age3_hits[3]) | (stage5_age3_hits[2] &
+        (stage5_age3_hits[4] | stage5_age3_hits[3]));
+    assign stage5_bit_28 = (stage5_sum_of3_13[0] ^ stage5_sum_of3_14[0]) ^ stage5_age2_hits[0];
+    assign stage5_carry_28 = (stage5_sum_of3_13[0] & stage5_sum_of3_14[0]) | (stage5_age2_hits[0] &
+        (stage5_sum_of3_13[0] | stage5_sum_of3_14[0]));
+    assign stage5_bit_29 = (stage5_sum_of3_13[1] ^ stage5_sum_of3_14[1]) ^ stage5_carry_28;
+    assign stage5_carry_29 = (stage5_sum_of3_13[1] & stage5_sum_of3_14[1]) | (stage5_carry_28 &
+        (stage5_sum_of3_13[1] | stage5_sum_of3_14[1]));
+    assign stage5_bit_30 = (stage5_age2_hits[8] ^ stage5_age2_hits[7]) ^ stage5_age2_hits[6];
+    assign stage5_carry_30 = (stage5_age2_hits[8] & stage5_age2_hits[7]) | (stage5_age2_hits[6] &
+        (stage5_age2_hits[8] | stage5_age2_hits[7]));
+    assign stage5_bit_31 = (stage5_age2_hits[5] ^ stage5_age2_hits[4]) ^ stage5_age2_hits[3];
+    assign stage5_carry_31 = (stage5_age2_hits[5] & stage5_age2_hits[4]) | (stage5_age2_hits[3] &
+        (stage5_age2_hits[5] | stage5_age2_hits[4]));
+    assign stage5_bit_32 = (stage5_waiting_12[0] ^ stage5_sum_of3_16[0]) ^ stage5_age1_hits[0];
+    assign stage5_carry_32 = (stage5_waiting_12[0] & stage5_sum_of3_16[0]) | (stage5_age1_hits[0] &
+        (stage5_waiting_12[0] | stage5_sum_of3_16[0]));
+    assign stage5_bit_33 = (stage5_waiting_12[1] ^ stage5_sum_of3_16[1]) ^ stage5_carry_32;
+    assign stage5_carry_33 = (stage5_waiting_12[1] & stage5_sum_of3_16[1]) | (stage5_carry_32 &
+        (stage5_waiting_12[1] | stage5_sum_of3_16[1]));
+    assign stage5_bit_34 = (stage5_waiting_14 ^ stage5_age1_hits[8]) ^ stage5_age1_hits[7];
+    assign stage5_carry_34 = (stage5_waiting_14 & stage5_age1_hits[8]) | (stage5_age1_hits[7] &
+        (stage5_waiting_14 | stage5_age1_hits[8]));
+    assign stage5_bit_35 = (stage5_age1_hits[6] ^ stage5_age1_hits[5]) ^ stage5_age1_hits[4];
+    assign stage5_carry_35 = (stage5_age1_hits[6] & stage5_age1_hits[5]) | (stage5_age1_hits[4] &
+        (stage5_age1_hits[6] | stage5_age1_hits[5]));
+    assign stage5_bit_36 = (stage5_age1_hits[3] ^ stage5_age1_hits[2]) ^ stage5_age1_hits[1];
+    assign stage5_carry_36 = (stage5_age1_hits[3] & stage5_age1_hits[2]) | (stage5_age1_hits[1] &
+        (stage5_age1_hits[3] | stage5_age1_hits[2]));
+    assign stage5_bit_37 = (stage5_waiting_15[0] ^ stage5_sum_of3_18[0]) ^ stage5_age0_hits[0];
+    assign stage5_carry_37 = (stage5_waiting_15[0] & stage5_sum_of3_18[0]) | (stage5_age0_hits[0] &
+        (stage5_waiting_15[0] | stage5_sum_of3_18[0]));
+    assign stage5_bit_38 = (stage5_waiting_15[1] ^ stage5_sum_of3_18[1]) ^ stage5_carry_37;
+    assign stage5_carry_38 = (stage5_waiting_15[1] & stage5_sum_of3_18[1]) | (stage5_carry_37 &
+        (stage5_waiting_15[1] | stage5_sum_of3_18[1]));
+    assign stage5_bit_39 = (stage5_sum_of3_19[0] ^ stage5_sum_of3_20[0]) ^ stage5_age0_hits[1];
+    assign stage5_carry_39 = (stage5_sum_of3_19[0] & stage5_sum_of3_20[0]) | (stage5_age0_hits[1] &
+        (stage5_sum_of3_19[0] | stage5_sum_of3_20[0]));
+    assign stage5_bit_40 = (stage5_sum_of3_19[1] ^ stage5_sum_of3_20[1]) ^ stage5_carry_39;
+    assign stage5_carry_40 = (stage5_sum_of3_19[1] & stage5_sum_of3_20[1]) | (stage5_carry_39 &
+        (stage5_sum_of3_19[1] | stage5_sum_of3_20[1]));
+    assign stage5_bit_41 = (stage5_age0_hits[8] ^ stage5_age0_hits[7]) ^ stage5_age0_hits[6];
+    assign stage5_carry_41 = (stage5_age0_hits[8] & stage5_age0_hits[7]) | (stage5_age0_hits[6] &
+        (stage5_age0_hits[8] | stage5_age0_hits[7]));
+    assign stage5_from41_bit1 = stage5_sum_of81[1] | stage5_sum_of81[0];
+    assign stage5_from41_bit2 = stage5_sum_of81[2] | stage5_from41_bit1;
+    assign stage5_from41_bit3 = stage5_sum_of81[3] & stage5_from41_bit2;
+    assign stage5_from41_bit4 = stage5_sum_of81[4] | stage5_from41_bit3;
+    assign stage5_from41_bit5 = stage5_sum_of81[5] & stage5_from41_bit4;
+    assign stage5_from41_bit6 = stage5_sum_of81[6] | stage5_from41_bit5;
     always @(posedge clk) begin
         stage5_plane1_d1 <= stage5_plane1;
+        stage5_age8_carry <= stage5_age8_ahead_2;
+        stage5_age8_carry_2 <= stage5_age8_ahead_4;
+        stage5_age8_hits <= stage5_age8_ahead_6;
+        stage5_age7_carry <= stage5_age7_ahead_2;
+        stage5_age7_carry_2 <= stage5_age7_ahead_4;
+        stage5_age7_hits <= stage5_age7_ahead_6;
+        stage5_age6_carry <= stage5_age6_ahead_2;
+        stage5_age6_carry_2 <= stage5_age6_ahead_4;
+        stage5_age6_hits <= stage5_age6_ahead_6;
+        stage5_age5_carry <= stage5_age5_ahead_2;
+        stage5_age5_carry_2 <= stage5_age5_ahead_4;
+        stage5_age5_hits <= stage5_age5_ahead_6;
+        stage5_age4_carry <= stage5_age4_ahead_2;
+        stage5_age4_carry_2 <= stage5_age4_ahead_4;
+        stage5_age4_hits <= stage5_age4_ahead_6;
+        stage5_age3_carry <= stage5_age3_ahead_2;
+        stage5_age3_carry_2 <= stage5_age3_ahead_4;
+        stage5_age3_hits <= stage5_age3_ahead_6;
+        stage5_age2_carry <= stage5_age2_ahead_2;
+        stage5_age2_carry_2 <= stage5_age2_ahead_4;
+        stage5_age2_hits <= stage5_age2_ahead_6;
+        stage5_age1_carry <= stage5_age1_ahead_2;
+        stage5_age1_carry_2 <= stage5_age1_ahead_4;
+        stage5_age1_hits <= stage5_age1_ahead_6;
+        stage5_age0_carry <= stage5_age0_ahead_2;
+        stage5_age0_carry_2 <= stage5_age0_ahead_4;
+        stage5_age0_hits <= stage5_age0_ahead_6;
+        stage5_sum_of3 <= {stage5_carry, stage5_bit};
+        stage5_sum_of3_2 <= {stage5_carry_2, stage5_bit_2};
+        stage5_sum_of3_3 <= {stage5_carry_3, stage5_bit_3};
+        stage5_sum_of7 <= stage5_bits;
+        stage5_sum_of3_4 <= {stage5_carry_6, stage5_bit_6};
+        stage5_sum_of3_5 <= {stage5_carry_7, stage5_bit_7};
+        stage5_waiting <= stage5_sum_of3_3;
+        stage5_waiting_2 <= stage5_age7_hits[1];
+        stage5_waiting_3 <= stage5_age7_hits[2];
+        stage5_sum_of7_2 <= stage5_bits_2;
+        stage5_sum_of3_6 <= {stage5_carry_10, stage5_bit_10};
+        stage5_sum_of3_7 <= {stage5_carry_11, stage5_bit_11};
+        stage5_sum_of3_8 <= {stage5_carry_12, stage5_bit_12};
+        stage5_waiting_4 <= stage5_waiting;
+        stage5_waiting_5 <= stage5_sum_of7;
+        stage5_waiting_6 <= stage5_age6_hits[1];
+        stage5_sum_of7_3 <= stage5_bits_3;
+        stage5_sum_of7_4 <= stage5_bits_4;
+        stage5_sum_of15 <= ({1'b0, stage5_sum_of7_2} + {1'b0, stage5_waiting_5}) + {3'd0,
+            stage5_age5_hits[2]};
+        stage5_sum_of3_9 <= {stage5_carry_17, stage5_bit_17};
+        stage5_sum_of3_10 <= {stage5_carry_18, stage5_bit_18};
+        stage5_waiting_7 <= stage5_age5_hits[3];
+        stage5_sum_of7_5 <= stage5_bits_5;
+        stage5_sum_of15_2 <= ({1'b0, stage5_sum_of7_3} + {1'b0, stage5_sum_of7_4}) + {3'd0,
+            stage5_age4_hits[1]};
+        stage5_sum_of3_11 <= {stage5_carry_21, stage5_bit_21};
+        stage5_sum_of3_12 <= {stage5_carry_22, stage5_bit_22};
+        stage5_waiting_8 <= stage5_sum_of15;
+        stage5_waiting_9 <= stage5_age4_hits[2];
+        stage5_waiting_10 <= stage5_age4_hits[3];
+        stage5_sum_of7_6 <= stage5_bits_6;
+        stage5_sum_of31 <= ({1'b0, stage5_sum_of15_2} + {1'b0, stage5_waiting_8}) + {4'd0,
+            stage5_age3_hits[1]};
+        stage5_sum_of3_13 <= {stage5_carry_25, stage5_bit_25};
+        stage5_sum_of3_14 <= {stage5_carry_26, stage5_bit_26};
+        stage5_sum_of3_15 <= {stage5_carry_27, stage5_bit_27};
+        stage5_waiting_11 <= stage5_sum_of7_5;
+        stage5_sum_of7_7 <= stage5_bits_7;
+        stage5_sum_of15_3 <= ({1'b0, stage5_sum_of7_6} + {1'b0, stage5_waiting_11}) + {3'd0,
+            stage5_age2_hits[1]};
+        stage5_sum_of3_16 <= {stage5_carry_30, stage5_bit_30};
+        stage5_sum_of3_17 <= {stage5_carry_31, stage5_bit_31};
+        stage5_waiting_12 <= stage5_sum_of3_15;
+        stage5_waiting_13 <= stage5_sum_of31;
+        stage5_waiting_14 <= stage5_age2_hits[2];
+        stage5_sum_of7_8 <= stage5_bits_8;
+        stage5_sum_of3_18 <= {stage5_carry_34, stage5_bit_34};
+        stage5_sum_of3_19 <= {stage5_carry_35, stage5_bit_35};
+        stage5_sum_of3_20 <= {stage5_carry_36, stage5_bit_36};
+        stage5_waiting_15 <= stage5_sum_of3_17;
+        stage5_waiting_16 <= stage5_sum_of7_7;
+        stage5_waiting_17 <= stage5_sum_of15_3;
+        stage5_waiting_18 <= stage5_waiting_13;
+        stage5_sum_of7_9 <= stage5_bits_9;
+        stage5_sum_of7_10 <= stage5_bits_10;
+        stage5_sum_of15_4 <= ({1'b0, stage5_sum_of7_8} + {1'b0, stage5_waiting_16}) + {3'd0,
+            stage5_age0_hits[2]};
+        stage5_sum_of47 <= ({2'd0, stage5_waiting_17} + {1'b0, stage5_waiting_18}) + {5'd0,
+            stage5_age0_hits[3]};
+        stage5_sum_of3_21 <= {stage5_carry_41, stage5_bit_41};
+        stage5_waiting_19 <= stage5_age0_hits[4];
+        stage5_waiting_20 <= stage5_age0_hits[5];
+        stage5_sum_of11 <= ({2'd0, stage5_sum_of3_21} + {1'b0, stage5_sum_of7_9}) + {3'd0, stage5_waiting_19};
+        stage5_sum_of23 <= ({2'd0, stage5_sum_of7_10} + {1'b0, stage5_sum_of15_4}) + {4'd0,
+            stage5_waiting_20};
+        stage5_waiting_21 <= stage5_sum_of47;
+        stage5_sum_of34 <= {2'd0, stage5_sum_of11} + {1'b0, stage5_sum_of23};
+        stage5_waiting_22 <= stage5_waiting_21;
+        stage5_sum_of81 <= {1'b0, stage5_sum_of34} + {1'b0, stage5_waiting_22};
         stage5_enough <= stage5_from41_bit6;
         stage5_found_d1 <= stage5_enough;
         stage5_found_d2 <= stage5_found_d1;
@@ -3713,717 +4006,369 @@ module sliding_9x9 (
         stage5_found_d17 <= stage5_found_d16;
     end
 
-    // stage5_at1: how many samples reach the result so far, then digit 1?
-    assign stage5_at1_age8_ahead = (stage5_plane2 & ~{9{stage4_found_d1}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{9{stage4_found_d1}}));
-    assign stage5_at1_age8_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d18}}) | (stage5_at1_age8_ahead &
-        (stage5_plane3 | ~{9{stage3_found_d18}}));
-    assign stage5_at1_age8_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d36}}) | (stage5_at1_age8_carry &
-        (stage5_plane4 | ~{9{stage2_found_d36}}));
-    assign stage5_at1_age8_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d53}}) | (stage5_at1_age8_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d53}}));
-    assign stage5_at1_age8_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d54}}) | (stage5_at1_age8_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d54}}));
-    assign stage5_at1_age8_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d54_2}}) | (stage5_at1_age8_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d54_2}}));
-    assign stage5_at1_age7_ahead = (stage5_plane2 & ~{9{stage4_found_d2}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{9{stage4_found_d2}}));
-    assign stage5_at1_age7_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d19}}) | (stage5_at1_age7_ahead &
-        (stage5_plane3 | ~{9{stage3_found_d19}}));
-    assign stage5_at1_age7_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d37}}) | (stage5_at1_age7_carry &
-        (stage5_plane4 | ~{9{stage2_found_d37}}));
-    assign stage5_at1_age7_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d54_3}}) | (stage5_at1_age7_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d54_3}}));
-    assign stage5_at1_age7_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d55}}) | (stage5_at1_age7_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d55}}));
-    assign stage5_at1_age7_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d55_2}}) | (stage5_at1_age7_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d55_2}}));
-    assign stage5_at1_age6_ahead = (stage5_plane2 & ~{9{stage4_found_d3}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{9{stage4_found_d3}}));
-    assign stage5_at1_age6_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d20}}) | (stage5_at1_age6_ahead &
-        (stage5_plane3 | ~{9{stage3_found_d20}}));
-    assign stage5_at1_age6_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d38}}) | (stage5_at1_age6_carry &
-        (stage5_plane4 | ~{9{stage2_found_d38}}));
-    assign stage5_at1_age6_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d55_3}}) | (stage5_at1_age6_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d55_3}}));
-    assign stage5_at1_age6_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d56}}) | (stage5_at1_age6_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d56}}));
-    assign stage5_at1_age6_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d56_2}}) | (stage5_at1_age6_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d56_2}}));
-    assign stage5_at1_age5_ahead = (stage5_plane2 & ~{9{stage4_found_d4}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{9{stage4_found_d4}}));
-    assign stage5_at1_age5_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d21}}) | (stage5_at1_age5_ahead &
-        (stage5_plane3 | ~{9{stage3_found_d21}}));
-    assign stage5_at1_age5_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d39}}) | (stage5_at1_age5_carry &
-        (stage5_plane4 | ~{9{stage2_found_d39}}));
-    assign stage5_at1_age5_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d56_3}}) | (stage5_at1_age5_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d56_3}}));
-    assign stage5_at1_age5_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d57}}) | (stage5_at1_age5_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d57}}));
-    assign stage5_at1_age5_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d57_2}}) | (stage5_at1_age5_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d57_2}}));
-    assign stage5_at1_age4_ahead = (stage5_plane2 & ~{9{stage4_found_d5}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{9{stage4_found_d5}}));
-    assign stage5_at1_age4_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d22}}) | (stage5_at1_age4_ahead &
-        (stage5_plane3 | ~{9{stage3_found_d22}}));
-    assign stage5_at1_age4_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d40}}) | (stage5_at1_age4_carry &
-        (stage5_plane4 | ~{9{stage2_found_d40}}));
-    assign stage5_at1_age4_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d57_3}}) | (stage5_at1_age4_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d57_3}}));
-    assign stage5_at1_age4_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d58}}) | (stage5_at1_age4_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d58}}));
-    assign stage5_at1_age4_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d58_2}}) | (stage5_at1_age4_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d58_2}}));
-    assign stage5_at1_age3_ahead = (stage5_plane2 & ~{9{stage4_found_d6}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{9{stage4_found_d6}}));
-    assign stage5_at1_age3_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d23}}) | (stage5_at1_age3_ahead &
-        (stage5_plane3 | ~{9{stage3_found_d23}}));
-    assign stage5_at1_age3_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d41}}) | (stage5_at1_age3_carry &
-        (stage5_plane4 | ~{9{stage2_found_d41}}));
-    assign stage5_at1_age3_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d58_3}}) | (stage5_at1_age3_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d58_3}}));
-    assign stage5_at1_age3_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d59}}) | (stage5_at1_age3_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d59}}));
-    assign stage5_at1_age3_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d59_2}}) | (stage5_at1_age3_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d59_2}}));
-    assign stage5_at1_age2_ahead = (stage5_plane2 & ~{9{stage4_found_d7}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{9{stage4_found_d7}}));
-    assign stage5_at1_age2_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d24}}) | (stage5_at1_age2_ahead &
-        (stage5_plane3 | ~{9{stage3_found_d24}}));
-    assign stage5_at1_age2_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d42}}) | (stage5_at1_age2_carry &
-        (stage5_plane4 | ~{9{stage2_found_d42}}));
-    assign stage5_at1_age2_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d59_3}}) | (stage5_at1_age2_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d59_3}}));
-    assign stage5_at1_age2_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d60}}) | (stage5_at1_age2_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d60}}));
-    assign stage5_at1_age2_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d60_2}}) | (stage5_at1_age2_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d60_2}}));
-    assign stage5_at1_age1_ahead = (stage5_plane2 & ~{9{stage4_found_d8}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{9{stage4_found_d8}}));
-    assign stage5_at1_age1_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d25}}) | (stage5_at1_age1_ahead &
-        (stage5_plane3 | ~{9{stage3_found_d25}}));
-    assign stage5_at1_age1_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d43}}) | (stage5_at1_age1_carry &
-        (stage5_plane4 | ~{9{stage2_found_d43}}));
-    assign stage5_at1_age1_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d60_3}}) | (stage5_at1_age1_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d60_3}}));
-    assign stage5_at1_age1_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d61}}) | (stage5_at1_age1_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d61}}));
-    assign stage5_at1_age1_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d61_2}}) | (stage5_at1_age1_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d61_2}}));
-    assign stage5_at1_age0_ahead = (stage5_plane2 & ~{9{stage4_found_d9}}) | (stage5_plane1_d1 &
-        (stage5_plane2 | ~{9{stage4_found_d9}}));
-    assign stage5_at1_age0_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d26}}) | (stage5_at1_age0_ahead &
-        (stage5_plane3 | ~{9{stage3_found_d26}}));
-    assign stage5_at1_age0_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d44}}) | (stage5_at1_age0_carry &
-        (stage5_plane4 | ~{9{stage2_found_d44}}));
-    assign stage5_at1_age0_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d61_3}}) | (stage5_at1_age0_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d61_3}}));
-    assign stage5_at1_age0_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d62}}) | (stage5_at1_age0_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d62}}));
-    assign stage5_at1_age0_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d62_2}}) | (stage5_at1_age0_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d62_2}}));
-    assign stage5_at1_bit = (stage5_at1_age8_hits[8] ^ stage5_at1_age8_hits[7]) ^ stage5_at1_age8_hits[6];
-    assign stage5_at1_carry = (stage5_at1_age8_hits[8] & stage5_at1_age8_hits[7]) | (stage5_at1_age8_hits[6] &
-        (stage5_at1_age8_hits[8] | stage5_at1_age8_hits[7]));
-    assign stage5_at1_bit_2 = (stage5_at1_age8_hits[5] ^ stage5_at1_age8_hits[4]) ^ stage5_at1_age8_hits[3];
-    assign stage5_at1_carry_2 = (stage5_at1_age8_hits[5] & stage5_at1_age8_hits[4]) | (stage5_at1_age8_hits[3]
-        & (stage5_at1_age8_hits[5] | stage5_at1_age8_hits[4]));
-    assign stage5_at1_bit_3 = (stage5_at1_age8_hits[2] ^ stage5_at1_age8_hits[1]) ^ stage5_at1_age8_hits[0];
-    assign stage5_at1_carry_3 = (stage5_at1_age8_hits[2] & stage5_at1_age8_hits[1]) | (stage5_at1_age8_hits[0]
-        & (stage5_at1_age8_hits[2] | stage5_at1_age8_hits[1]));
-    assign stage5_at1_bit_4 = (stage5_at1_sum_of3[0] ^ stage5_at1_sum_of3_2[0]) ^ stage5_at1_age7_hits[0];
-    assign stage5_at1_carry_4 = (stage5_at1_sum_of3[0] & stage5_at1_sum_of3_2[0]) | (stage5_at1_age7_hits[0] &
-        (stage5_at1_sum_of3[0] | stage5_at1_sum_of3_2[0]));
-    assign stage5_at1_bit_5 = (stage5_at1_sum_of3[1] ^ stage5_at1_sum_of3_2[1]) ^ stage5_at1_carry_4;
-    assign stage5_at1_carry_5 = (stage5_at1_sum_of3[1] & stage5_at1_sum_of3_2[1]) | (stage5_at1_carry_4 &
-        (stage5_at1_sum_of3[1] | stage5_at1_sum_of3_2[1]));
-    assign stage5_at1_bit_6 = (stage5_at1_age7_hits[8] ^ stage5_at1_age7_hits[7]) ^ stage5_at1_age7_hits[6];
-    assign stage5_at1_carry_6 = (stage5_at1_age7_hits[8] & stage5_at1_age7_hits[7]) | (stage5_at1_age7_hits[6]
-        & (stage5_at1_age7_hits[8] | stage5_at1_age7_hits[7]));
-    assign stage5_at1_bit_7 = (stage5_at1_age7_hits[5] ^ stage5_at1_age7_hits[4]) ^ stage5_at1_age7_hits[3];
-    assign stage5_at1_carry_7 = (stage5_at1_age7_hits[5] & stage5_at1_age7_hits[4]) | (stage5_at1_age7_hits[3]
-        & (stage5_at1_age7_hits[5] | stage5_at1_age7_hits[4]));
-    assign stage5_at1_bit_8 = (stage5_at1_sum_of3_4[0] ^ stage5_at1_sum_of3_5[0]) ^ stage5_at1_age6_hits[0];
-    assign stage5_at1_carry_8 = (stage5_at1_sum_of3_4[0] & stage5_at1_sum_of3_5[0]) | (stage5_at1_age6_hits[0]
-        & (stage5_at1_sum_of3_4[0] | stage5_at1_sum_of3_5[0]));
-    assign stage5_at1_bit_9 = (stage5_at1_sum_of3_4[1] ^ stage5_at1_sum_of3_5[1]) ^ stage5_at1_carry_8;
-    assign stage5_at1_carry_9 = (stage5_at1_sum_of3_4[1] & stage5_at1_sum_of3_5[1]) | (stage5_at1_carry_8 &
-        (stage5_at1_sum_of3_4[1] | stage5_at1_sum_of3_5[1]));
-    assign stage5_at1_bit_10 = (stage5_at1_waiting_3 ^ stage5_at1_waiting_2) ^ stage5_at1_age6_hits[8];
-    assign stage5_at1_carry_10 = (stage5_at1_waiting_3 & stage5_at1_waiting_2) | (stage5_at1_age6_hits[8] &
-        (stage5_at1_waiting_3 | stage5_at1_waiting_2));
-    assign stage5_at1_bit_11 = (stage5_at1_age6_hits[7] ^ stage5_at1_age6_hits[6]) ^ stage5_at1_age6_hits[5];
-    assign stage5_at1_carry_11 = (stage5_at1_age6_hits[7] & stage5_at1_age6_hits[6]) |
-        (stage5_at1_age6_hits[5] & (stage5_at1_age6_hits[7] | stage5_at1_age6_hits[6]));
-    assign stage5_at1_bit_12 = (stage5_at1_age6_hits[4] ^ stage5_at1_age6_hits[3]) ^ stage5_at1_age6_hits[2];
-    assign stage5_at1_carry_12 = (stage5_at1_age6_hits[4] & stage5_at1_age6_hits[3]) |
-        (stage5_at1_age6_hits[2] & (stage5_at1_age6_hits[4] | stage5_at1_age6_hits[3]));
-    assign stage5_at1_bit_13 = (stage5_at1_waiting_4[0] ^ stage5_at1_sum_of3_6[0]) ^ stage5_at1_age5_hits[0];
-    assign stage5_at1_carry_13 = (stage5_at1_waiting_4[0] & stage5_at1_sum_of3_6[0]) |
-        (stage5_at1_age5_hits[0] & (stage5_at1_waiting_4[0] | stage5_at1_sum_of3_6[0]));
-    assign stage5_at1_bit_14 = (stage5_at1_waiting_4[1] ^ stage5_at1_sum_of3_6[1]) ^ stage5_at1_carry_13;
-    assign stage5_at1_carry_14 = (stage5_at1_waiting_4[1] & stage5_at1_sum_of3_6[1]) | (stage5_at1_carry_13 &
-        (stage5_at1_waiting_4[1] | stage5_at1_sum_of3_6[1]));
-    assign stage5_at1_bit_15 = (stage5_at1_sum_of3_7[0] ^ stage5_at1_sum_of3_8[0]) ^ stage5_at1_age5_hits[1];
-    assign stage5_at1_carry_15 = (stage5_at1_sum_of3_7[0] & stage5_at1_sum_of3_8[0]) |
-        (stage5_at1_age5_hits[1] & (stage5_at1_sum_of3_7[0] | stage5_at1_sum_of3_8[0]));
-    assign stage5_at1_bit_16 = (stage5_at1_sum_of3_7[1] ^ stage5_at1_sum_of3_8[1]) ^ stage5_at1_carry_15;
-    assign stage5_at1_carry_16 = (stage5_at1_sum_of3_7[1] & stage5_at1_sum_of3_8[1]) | (stage5_at1_carry_15 &
-        (stage5_at1_sum_of3_7[1] | stage5_at1_sum_of3_8[1]));
-    assign stage5_at1_bit_17 = (stage5_at1_waiting_6 ^ stage5_at1_age5_hits[8]) ^ stage5_at1_age5_hits[7];
-    assign stage5_at1_carry_17 = (stage5_at1_waiting_6 & stage5_at1_age5_hits[8]) | (stage5_at1_age5_hits[7] &
-        (stage5_at1_waiting_6 | stage5_at1_age5_hits[8]));
-    assign stage5_at1_bit_18 = (stage5_at1_age5_hits[6] ^ stage5_at1_age5_hits[5]) ^ stage5_at1_age5_hits[4];
-    assign stage5_at1_carry_18 = (stage5_at1_age5_hits[6] & stage5_at1_age5_hits[5]) |
-        (stage5_at1_age5_hits[4] & (stage5_at1_age5_hits[6] | stage5_at1_age5_hits[5]));
-    assign stage5_at1_bit_19 = (stage5_at1_sum_of3_9[0] ^ stage5_at1_sum_of3_10[0]) ^ stage5_at1_age4_hits[0];
-    assign stage5_at1_carry_19 = (stage5_at1_sum_of3_9[0] & stage5_at1_sum_of3_10[0]) |
-        (stage5_at1_age4_hits[0] & (stage5_at1_sum_of3_9[0] | stage5_at1_sum_of3_10[0]));
-    assign stage5_at1_bit_20 = (stage5_at1_sum_of3_9[1] ^ stage5_at1_sum_of3_10[1]) ^ stage5_at1_carry_19;
-    assign stage5_at1_carry_20 = (stage5_at1_sum_of3_9[1] & stage5_at1_sum_of3_10[1]) | (stage5_at1_carry_19 &
-        (stage5_at1_sum_of3_9[1] | stage5_at1_sum_of3_10[1]));
-    assign stage5_at1_bit_21 = (stage5_at1_waiting_7 ^ stage5_at1_age4_hits[8]) ^ stage5_at1_age4_hits[7];
-    assign stage5_at1_carry_21 = (stage5_at1_waiting_7 & stage5_at1_age4_hits[8]) | (stage5_at1_age4_hits[7] &
-        (stage5_at1_waiting_7 | stage5_at1_age4_hits[8]));
-    assign stage5_at1_bit_22 = (stage5_at1_age4_hits[6] ^ stage5_at1_age4_hits[5]) ^ stage5_at1_age4_hits[4];
-    assign stage5_at1_carry_22 = (stage5_at1_age4_hits[6] & stage5_at1_age4_hits[5]) |
-        (stage5_at1_age4_hits[4] & (stage5_at1_age4_hits[6] | stage5_at1_age4_hits[5]));
-    assign stage5_at1_bit_23 = (stage5_at1_sum_of3_11[0] ^ stage5_at1_sum_of3_12[0]) ^
-        stage5_at1_age3_hits[0];
-    assign stage5_at1_carry_23 = (stage5_at1_sum_of3_11[0] & stage5_at1_sum_of3_12[0]) |
-        (stage5_at1_age3_hits[0] & (stage5_at1_sum_of3_11[0] | stage5_at1_sum_of3_12[0]));
-    assign stage5_at1_bit_24 = (stage5_at1_sum_of3_11[1] ^ stage5_at1_sum_of3_12[1]) ^ stage5_at1_carry_23;
-    assign stage5_at1_carry_24 = (stage5_at1_sum_of3_11[1] & stage5_at1_sum_of3_12[1]) | (stage5_at1_carry_23
-        & (stage5_at1_sum_of3_11[1] | stage5_at1_sum_of3_12[1]));
-    assign stage5_at1_bit_25 = (stage5_at1_waiting_10 ^ stage5_at1_waiting_9) ^ stage5_at1_age3_hits[8];
-    assign stage5_at1_carry_25 = (stage5_at1_waiting_10 & stage5_at1_waiting_9) | (stage5_at1_age3_hits[8] &
-        (stage5_at1_waiting_10 | stage5_at1_waiting_9));
-    assign stage5_at1_bit_26 = (stage5_at1_age3_hits[7] ^ stage5_at1_age3_hits[6]) ^ stage5_at1_age3_hits[5];
-    assign stage5_at1_carry_26 = (stage5_at1_age3_hits[7] & stage5_at1_age3_hits[6]) |
-        (stage5_at1_age3_hits[5] & (stage5_at1_age3_hits[7] | stage5_at1_age3_hits[6]));
-    assign stage5_at1_bit_27 = (stage5_at1_age3_hits[4] ^ stage5_at1_age3_hits[3]) ^ stage5_at1_age3_hits[2];
-    assign stage5_at1_carry_27 = (stage5_at1_age3_hits[4] & stage5_at1_age3_hits[3]) |
-        (stage5_at1_age3_hits[2] & (stage5_at1_age3_hits[4] | stage5_at1_age3_hits[3]));
-    assign stage5_at1_bit_28 = (stage5_at1_sum_of3_13[0] ^ stage5_at1_sum_of3_14[0]) ^
-        stage5_at1_age2_hits[0];
-    assign stage5_at1_carry_28 = (stage5_at1_sum_of3_13[0] & stage5_at1_sum_of3_14[0]) |
-        (stage5_at1_age2_hits[0] & (stage5_at1_sum_of3_13[0] | stage5_at1_sum_of3_14[0]));
-    assign stage5_at1_bit_29 = (stage5_at1_sum_of3_13[1] ^ stage5_at1_sum_of3_14[1]) ^ stage5_at1_carry_28;
-    assign stage5_at1_carry_29 = (stage5_at1_sum_of3_13[1] & stage5_at1_sum_of3_14[1]) | (stage5_at1_carry_28
-        & (stage5_at1_sum_of3_13[1] | stage5_at1_sum_of3_14[1]));
-    assign stage5_at1_bit_30 = (stage5_at1_age2_hits[8] ^ stage5_at1_age2_hits[7]) ^ stage5_at1_age2_hits[6];
-    assign stage5_at1_carry_30 = (stage5_at1_age2_hits[8] & stage5_at1_age2_hits[7]) |
-        (stage5_at1_age2_hits[6] & (stage5_at1_age2_hits[8] | stage5_at1_age2_hits[7]));
-    assign stage5_at1_bit_31 = (stage5_at1_age2_hits[5] ^ stage5_at1_age2_hits[4]) ^ stage5_at1_age2_hits[3];
-    assign stage5_at1_carry_31 = (stage5_at1_age2_hits[5] & stage5_at1_age2_hits[4]) |
-        (stage5_at1_age2_hits[3] & (stage5_at1_age2_hits[5] | stage5_at1_age2_hits[4]));
-    assign stage5_at1_bit_32 = (stage5_at1_waiting_12[0] ^ stage5_at1_sum_of3_16[0]) ^
-        stage5_at1_age1_hits[0];
-    assign stage5_at1_carry_32 = (stage5_at1_waiting_12[0] & stage5_at1_sum_of3_16[0]) |
-        (stage5_at1_age1_hits[0] & (stage5_at1_waiting_12[0] | stage5_at1_sum_of3_16[0]));
-    assign stage5_at1_bit_33 = (stage5_at1_waiting_12[1] ^ stage5_at1_sum_of3_16[1]) ^ stage5_at1_carry_32;
-    assign stage5_at1_carry_33 = (stage5_at1_waiting_12[1] & stage5_at1_sum_of3_16[1]) | (stage5_at1_carry_32
-        & (stage5_at1_waiting_12[1] | stage5_at1_sum_of3_16[1]));
-    assign stage5_at1_bit_34 = (stage5_at1_waiting_14 ^ stage5_at1_age1_hits[8]) ^ stage5_at1_age1_hits[7];
-    assign stage5_at1_carry_34 = (stage5_at1_waiting_14 & stage5_at1_age1_hits[8]) | (stage5_at1_age1_hits[7]
-        & (stage5_at1_waiting_14 | stage5_at1_age1_hits[8]));
-    assign stage5_at1_bit_35 = (stage5_at1_age1_hits[6] ^ stage5_at1_age1_hits[5]) ^ stage5_at1_age1_hits[4];
-    assign stage5_at1_carry_35 = (stage5_at1_age1_hits[6] & stage5_at1_age1_hits[5]) |
-        (stage5_at1_age1_hits[4] & (stage5_at1_age1_hits[6] | stage5_at1_age1_hits[5]));
-    assign stage5_at1_bit_36 = (stage5_at1_age1_hits[3] ^ stage5_at1_age1_hits[2]) ^ stage5_at1_age1_hits[1];
-    assign stage5_at1_carry_36 = (stage5_at1_age1_hits[3] & stage5_at1_age1_hits[2]) |
-        (stage5_at1_age1_hits[1] & (stage5_at1_age1_hits[3] | stage5_at1_age1_hits[2]));
-    assign stage5_at1_bit_37 = (stage5_at1_waiting_15[0] ^ stage5_at1_sum_of3_18[0]) ^
-        stage5_at1_age0_hits[0];
-    assign stage5_at1_carry_37 = (stage5_at1_waiting_15[0] & stage5_at1_sum_of3_18[0]) |
-        (stage5_at1_age0_hits[0] & (stage5_at1_waiting_15[0] | stage5_at1_sum_of3_18[0]));
-    assign stage5_at1_bit_38 = (stage5_at1_waiting_15[1] ^ stage5_at1_sum_of3_18[1]) ^ stage5_at1_carry_37;
-    assign stage5_at1_carry_38 = (stage5_at1_waiting_15[1] & stage5_at1_sum_of3_18[1]) | (stage5_at1_carry_37
-        & (stage5_at1_waiting_15[1] | stage5_at1_sum_of3_18[1]));
-    assign stage5_at1_bit_39 = (stage5_at1_sum_of3_19[0] ^ stage5_at1_sum_of3_20[0]) ^
-        stage5_at1_age0_hits[1];
-    assign stage5_at1_carry_39 = (stage5_at1_sum_of3_19[0] & stage5_at1_sum_of3_20[0]) |
-        (stage5_at1_age0_hits[1] & (stage5_at1_sum_of3_19[0] | stage5_at1_sum_of3_20[0]));
-    assign stage5_at1_bit_40 = (stage5_at1_sum_of3_19[1] ^ stage5_at1_sum_of3_20[1]) ^ stage5_at1_carry_39;
-    assign stage5_at1_carry_40 = (stage5_at1_sum_of3_19[1] & stage5_at1_sum_of3_20[1]) | (stage5_at1_carry_39
-        & (stage5_at1_sum_of3_19[1] | stage5_at1_sum_of3_20[1]));
-    assign stage5_at1_bit_41 = (stage5_at1_age0_hits[8] ^ stage5_at1_age0_hits[7]) ^ stage5_at1_age0_hits[6];
-    assign stage5_at1_carry_41 = (stage5_at1_age0_hits[8] & stage5_at1_age0_hits[7]) |
-        (stage5_at1_age0_hits[6] & (stage5_at1_age0_hits[8] | stage5_at1_age0_hits[7]));
-    always @(posedge clk) begin
-        stage5_at1_age8_carry <= stage5_at1_age8_ahead_2;
-        stage5_at1_age8_carry_2 <= stage5_at1_age8_ahead_4;
-        stage5_at1_age8_hits <= stage5_at1_age8_ahead_6;
-        stage5_at1_age7_carry <= stage5_at1_age7_ahead_2;
-        stage5_at1_age7_carry_2 <= stage5_at1_age7_ahead_4;
-        stage5_at1_age7_hits <= stage5_at1_age7_ahead_6;
-        stage5_at1_age6_carry <= stage5_at1_age6_ahead_2;
-        stage5_at1_age6_carry_2 <= stage5_at1_age6_ahead_4;
-        stage5_at1_age6_hits <= stage5_at1_age6_ahead_6;
-        stage5_at1_age5_carry <= stage5_at1_age5_ahead_2;
-        stage5_at1_age5_carry_2 <= stage5_at1_age5_ahead_4;
-        stage5_at1_age5_hits <= stage5_at1_age5_ahead_6;
-        stage5_at1_age4_carry <= stage5_at1_age4_ahead_2;
-        stage5_at1_age4_carry_2 <= stage5_at1_age4_ahead_4;
-        stage5_at1_age4_hits <= stage5_at1_age4_ahead_6;
-        stage5_at1_age3_carry <= stage5_at1_age3_ahead_2;
-        stage5_at1_age3_carry_2 <= stage5_at1_age3_ahead_4;
-        stage5_at1_age3_hits <= stage5_at1_age3_ahead_6;
-        stage5_at1_age2_carry <= stage5_at1_age2_ahead_2;
-        stage5_at1_age2_carry_2 <= stage5_at1_age2_ahead_4;
-        stage5_at1_age2_hits <= stage5_at1_age2_ahead_6;
-        stage5_at1_age1_carry <= stage5_at1_age1_ahead_2;
-        stage5_at1_age1_carry_2 <= stage5_at1_age1_ahead_4;
-        stage5_at1_age1_hits <= stage5_at1_age1_ahead_6;
-        stage5_at1_age0_carry <= stage5_at1_age0_ahead_2;
-        stage5_at1_age0_carry_2 <= stage5_at1_age0_ahead_4;
-        stage5_at1_age0_hits <= stage5_at1_age0_ahead_6;
-        stage5_at1_sum_of3 <= {stage5_at1_carry, stage5_at1_bit};
-        stage5_at1_sum_of3_2 <= {stage5_at1_carry_2, stage5_at1_bit_2};
-        stage5_at1_sum_of3_3 <= {stage5_at1_carry_3, stage5_at1_bit_3};
-        stage5_at1_sum_of7 <= stage5_at1_bits;
-        stage5_at1_sum_of3_4 <= {stage5_at1_carry_6, stage5_at1_bit_6};
-        stage5_at1_sum_of3_5 <= {stage5_at1_carry_7, stage5_at1_bit_7};
-        stage5_at1_waiting <= stage5_at1_sum_of3_3;
-        stage5_at1_waiting_2 <= stage5_at1_age7_hits[1];
-        stage5_at1_waiting_3 <= stage5_at1_age7_hits[2];
-        stage5_at1_sum_of7_2 <= stage5_at1_bits_2;
-        stage5_at1_sum_of3_6 <= {stage5_at1_carry_10, stage5_at1_bit_10};
-        stage5_at1_sum_of3_7 <= {stage5_at1_carry_11, stage5_at1_bit_11};
-        stage5_at1_sum_of3_8 <= {stage5_at1_carry_12, stage5_at1_bit_12};
-        stage5_at1_waiting_4 <= stage5_at1_waiting;
-        stage5_at1_waiting_5 <= stage5_at1_sum_of7;
-        stage5_at1_waiting_6 <= stage5_at1_age6_hits[1];
-        stage5_at1_sum_of7_3 <= stage5_at1_bits_3;
-        stage5_at1_sum_of7_4 <= stage5_at1_bits_4;
-        stage5_at1_sum_of15 <= ({1'b0, stage5_at1_sum_of7_2} + {1'b0, stage5_at1_waiting_5}) + {3'd0,
-            stage5_at1_age5_hits[2]};
-        stage5_at1_sum_of3_9 <= {stage5_at1_carry_17, stage5_at1_bit_17};
-        stage5_at1_sum_of3_10 <= {stage5_at1_carry_18, stage5_at1_bit_18};
-        stage5_at1_waiting_7 <= stage5_at1_age5_hits[3];
-        stage5_at1_sum_of7_5 <= stage5_at1_bits_5;
-        stage5_at1_sum_of15_2 <= ({1'b0, stage5_at1_sum_of7_3} + {1'b0, stage5_at1_sum_of7_4}) + {3'd0,
-            stage5_at1_age4_hits[1]};
-        stage5_at1_sum_of3_11 <= {stage5_at1_carry_21, stage5_at1_bit_21};
-        stage5_at1_sum_of3_12 <= {stage5_at1_carry_22, stage5_at1_bit_22};
-        stage5_at1_waiting_8 <= stage5_at1_sum_of15;
-        stage5_at1_waiting_9 <= stage5_at1_age4_hits[2];
-        stage5_at1_waiting_10 <= stage5_at1_age4_hits[3];
-        stage5_at1_sum_of7_6 <= stage5_at1_bits_6;
-        stage5_at1_sum_of31 <= ({1'b0, stage5_at1_sum_of15_2} + {1'b0, stage5_at1_waiting_8}) + {4'd0,
-            stage5_at1_age3_hits[1]};
-        stage5_at1_sum_of3_13 <= {stage5_at1_carry_25, stage5_at1_bit_25};
-        stage5_at1_sum_of3_14 <= {stage5_at1_carry_26, stage5_at1_bit_26};
-        stage5_at1_sum_of3_15 <= {stage5_at1_carry_27, stage5_at1_bit_27};
-        stage5_at1_waiting_11 <= stage5_at1_sum_of7_5;
-        stage5_at1_sum_of7_7 <= stage5_at1_bits_7;
-        stage5_at1_sum_of15_3 <= ({1'b0, stage5_at1_sum_of7_6} + {1'b0, stage5_at1_waiting_11}) + {3'd0,
-            stage5_at1_age2_hits[1]};
-        stage5_at1_sum_of3_16 <= {stage5_at1_carry_30, stage5_at1_bit_30};
-        stage5_at1_sum_of3_17 <= {stage5_at1_carry_31, stage5_at1_bit_31};
-        stage5_at1_waiting_12 <= stage5_at1_sum_of3_15;
-        stage5_at1_waiting_13 <= stage5_at1_sum_of31;
-        stage5_at1_waiting_14 <= stage5_at1_age2_hits[2];
-        stage5_at1_sum_of7_8 <= stage5_at1_bits_8;
-        stage5_at1_sum_of3_18 <= {stage5_at1_carry_34, stage5_at1_bit_34};
-        stage5_at1_sum_of3_19 <= {stage5_at1_carry_35, stage5_at1_bit_35};
-        stage5_at1_sum_of3_20 <= {stage5_at1_carry_36, stage5_at1_bit_36};
-        stage5_at1_waiting_15 <= stage5_at1_sum_of3_17;
-        stage5_at1_waiting_16 <= stage5_at1_sum_of7_7;
-        stage5_at1_waiting_17 <= stage5_at1_sum_of15_3;
-        stage5_at1_waiting_18 <= stage5_at1_waiting_13;
-        stage5_at1_sum_of7_9 <= stage5_at1_bits_9;
-        stage5_at1_sum_of7_10 <= stage5_at1_bits_10;
-        stage5_at1_sum_of15_4 <= ({1'b0, stage5_at1_sum_of7_8} + {1'b0, stage5_at1_waiting_16}) + {3'd0,
-            stage5_at1_age0_hits[2]};
-        stage5_at1_sum_of47 <= ({2'd0, stage5_at1_waiting_17} + {1'b0, stage5_at1_waiting_18}) + {5'd0,
-            stage5_at1_age0_hits[3]};
-        stage5_at1_sum_of3_21 <= {stage5_at1_carry_41, stage5_at1_bit_41};
-        stage5_at1_waiting_19 <= stage5_at1_age0_hits[4];
-        stage5_at1_waiting_20 <= stage5_at1_age0_hits[5];
-        stage5_at1_sum_of11 <= ({2'd0, stage5_at1_sum_of3_21} + {1'b0, stage5_at1_sum_of7_9}) + {3'd0,
-            stage5_at1_waiting_19};
-        stage5_at1_sum_of23 <= ({2'd0, stage5_at1_sum_of7_10} + {1'b0, stage5_at1_sum_of15_4}) + {4'd0,
-            stage5_at1_waiting_20};
-        stage5_at1_waiting_21 <= stage5_at1_sum_of47;
-        stage5_at1_sum_of34 <= {2'd0, stage5_at1_sum_of11} + {1'b0, stage5_at1_sum_of23};
-        stage5_at1_waiting_22 <= stage5_at1_waiting_21;
-        stage5_at1_sum_of81 <= {1'b0, stage5_at1_sum_of34} + {1'b0, stage5_at1_waiting_22};
-    end
-
-    // stage6_at1: how many samples reach the result so far, then digit 1?
-    assign stage6_at1_age8_ahead = (stage6_plane1 & ~{9{stage5_enough}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{9{stage5_enough}}));
-    assign stage6_at1_age8_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d18}}) | (stage6_at1_age8_carry &
-        (stage6_plane2 | ~{9{stage4_found_d18}}));
-    assign stage6_at1_age8_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d35}}) | (stage6_at1_age8_ahead_2 &
-        (stage6_plane3 | ~{9{stage3_found_d35}}));
-    assign stage6_at1_age8_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d53}}) | (stage6_at1_age8_carry_2 &
-        (stage6_plane4 | ~{9{stage2_found_d53}}));
-    assign stage6_at1_age8_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d70}}) | (stage6_at1_age8_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d70}}));
-    assign stage6_at1_age8_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d71}}) | (stage6_at1_age8_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d71}}));
-    assign stage6_at1_age8_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d71_2}}) | (stage6_at1_age8_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d71_2}}));
-    assign stage6_at1_age7_ahead = (stage6_plane1 & ~{9{stage5_found_d1}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{9{stage5_found_d1}}));
-    assign stage6_at1_age7_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d19}}) | (stage6_at1_age7_carry &
-        (stage6_plane2 | ~{9{stage4_found_d19}}));
-    assign stage6_at1_age7_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d36}}) | (stage6_at1_age7_ahead_2 &
-        (stage6_plane3 | ~{9{stage3_found_d36}}));
-    assign stage6_at1_age7_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d54}}) | (stage6_at1_age7_carry_2 &
-        (stage6_plane4 | ~{9{stage2_found_d54}}));
-    assign stage6_at1_age7_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d71_3}}) | (stage6_at1_age7_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d71_3}}));
-    assign stage6_at1_age7_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d72}}) | (stage6_at1_age7_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d72}}));
-    assign stage6_at1_age7_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d72_2}}) | (stage6_at1_age7_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d72_2}}));
-    assign stage6_at1_age6_ahead = (stage6_plane1 & ~{9{stage5_found_d2}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{9{stage5_found_d2}}));
-    assign stage6_at1_age6_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d20}}) | (stage6_at1_age6_carry &
-        (stage6_plane2 | ~{9{stage4_found_d20}}));
-    assign stage6_at1_age6_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d37}}) | (stage6_at1_age6_ahead_2 &
-        (stage6_plane3 | ~{9{stage3_found_d37}}));
-    assign stage6_at1_age6_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d55}}) | (stage6_at1_age6_carry_2 &
-        (stage6_plane4 | ~{9{stage2_found_d55}}));
-    assign stage6_at1_age6_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d72_3}}) | (stage6_at1_age6_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d72_3}}));
-    assign stage6_at1_age6_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d73}}) | (stage6_at1_age6_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d73}}));
-    assign stage6_at1_age6_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d73_2}}) | (stage6_at1_age6_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d73_2}}));
-    assign stage6_at1_age5_ahead = (stage6_plane1 & ~{9{stage5_found_d3}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{9{stage5_found_d3}}));
-    assign stage6_at1_age5_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d21}}) | (stage6_at1_age5_carry &
-        (stage6_plane2 | ~{9{stage4_found_d21}}));
-    assign stage6_at1_age5_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d38}}) | (stage6_at1_age5_ahead_2 &
-        (stage6_plane3 | ~{9{stage3_found_d38}}));
-    assign stage6_at1_age5_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d56}}) | (stage6_at1_age5_carry_2 &
-        (stage6_plane4 | ~{9{stage2_found_d56}}));
-    assign stage6_at1_age5_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d73_3}}) | (stage6_at1_age5_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d73_3}}));
-    assign stage6_at1_age5_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d74}}) | (stage6_at1_age5_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d74}}));
-    assign stage6_at1_age5_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d74_2}}) | (stage6_at1_age5_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d74_2}}));
-    assign stage6_at1_age4_ahead = (stage6_plane1 & ~{9{stage5_found_d4}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{9{stage5_found_d4}}));
-    assign stage6_at1_age4_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d22}}) | (stage6_at1_age4_carry &
-        (stage6_plane2 | ~{9{stage4_found_d22}}));
-    assign stage6_at1_age4_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d39}}) | (stage6_at1_age4_ahead_2 &
-        (stage6_plane3 | ~{9{stage3_found_d39}}));
-    assign stage6_at1_age4_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d57}}) | (stage6_at1_age4_carry_2 &
-        (stage6_plane4 | ~{9{stage2_found_d57}}));
-    assign stage6_at1_age4_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d74_3}}) | (stage6_at1_age4_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d74_3}}));
-    assign stage6_at1_age4_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d75}}) | (stage6_at1_age4_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d75}}));
-    assign stage6_at1_age4_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d75_2}}) | (stage6_at1_age4_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d75_2}}));
-    assign stage6_at1_age3_ahead = (stage6_plane1 & ~{9{stage5_found_d5}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{9{stage5_found_d5}}));
-    assign stage6_at1_age3_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d23}}) | (stage6_at1_age3_carry &
-        (stage6_plane2 | ~{9{stage4_found_d23}}));
-    assign stage6_at1_age3_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d40}}) | (stage6_at1_age3_ahead_2 &
-        (stage6_plane3 | ~{9{stage3_found_d40}}));
-    assign stage6_at1_age3_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d58}}) | (stage6_at1_age3_carry_2 &
-        (stage6_plane4 | ~{9{stage2_found_d58}}));
-    assign stage6_at1_age3_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d75_3}}) | (stage6_at1_age3_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d75_3}}));
-    assign stage6_at1_age3_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d76}}) | (stage6_at1_age3_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d76}}));
-    assign stage6_at1_age3_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d76_2}}) | (stage6_at1_age3_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d76_2}}));
-    assign stage6_at1_age2_ahead = (stage6_plane1 & ~{9{stage5_found_d6}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{9{stage5_found_d6}}));
-    assign stage6_at1_age2_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d24}}) | (stage6_at1_age2_carry &
-        (stage6_plane2 | ~{9{stage4_found_d24}}));
-    assign stage6_at1_age2_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d41}}) | (stage6_at1_age2_ahead_2 &
-        (stage6_plane3 | ~{9{stage3_found_d41}}));
-    assign stage6_at1_age2_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d59}}) | (stage6_at1_age2_carry_2 &
-        (stage6_plane4 | ~{9{stage2_found_d59}}));
-    assign stage6_at1_age2_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d76_3}}) | (stage6_at1_age2_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d76_3}}));
-    assign stage6_at1_age2_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d77}}) | (stage6_at1_age2_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d77}}));
-    assign stage6_at1_age2_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d77_2}}) | (stage6_at1_age2_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d77_2}}));
-    assign stage6_at1_age1_ahead = (stage6_plane1 & ~{9{stage5_found_d7}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{9{stage5_found_d7}}));
-    assign stage6_at1_age1_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d25}}) | (stage6_at1_age1_carry &
-        (stage6_plane2 | ~{9{stage4_found_d25}}));
-    assign stage6_at1_age1_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d42}}) | (stage6_at1_age1_ahead_2 &
-        (stage6_plane3 | ~{9{stage3_found_d42}}));
-    assign stage6_at1_age1_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d60}}) | (stage6_at1_age1_carry_2 &
-        (stage6_plane4 | ~{9{stage2_found_d60}}));
-    assign stage6_at1_age1_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d77_3}}) | (stage6_at1_age1_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d77_3}}));
-    assign stage6_at1_age1_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d78}}) | (stage6_at1_age1_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d78}}));
-    assign stage6_at1_age1_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d78_2}}) | (stage6_at1_age1_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d78_2}}));
-    assign stage6_at1_age0_ahead = (stage6_plane1 & ~{9{stage5_found_d8}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{9{stage5_found_d8}}));
-    assign stage6_at1_age0_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d26}}) | (stage6_at1_age0_carry &
-        (stage6_plane2 | ~{9{stage4_found_d26}}));
-    assign stage6_at1_age0_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d43}}) | (stage6_at1_age0_ahead_2 &
-        (stage6_plane3 | ~{9{stage3_found_d43}}));
-    assign stage6_at1_age0_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d61}}) | (stage6_at1_age0_carry_2 &
-        (stage6_plane4 | ~{9{stage2_found_d61}}));
-    assign stage6_at1_age0_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d78_3}}) | (stage6_at1_age0_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d78_3}}));
-    assign stage6_at1_age0_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d79}}) | (stage6_at1_age0_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d79}}));
-    assign stage6_at1_age0_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d79_2}}) | (stage6_at1_age0_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d79_2}}));
-    assign stage6_at1_bit = (stage6_at1_age8_hits[8] ^ stage6_at1_age8_hits[7]) ^ stage6_at1_age8_hits[6];
-    assign stage6_at1_carry = (stage6_at1_age8_hits[8] & stage6_at1_age8_hits[7]) | (stage6_at1_age8_hits[6] &
-        (stage6_at1_age8_hits[8] | stage6_at1_age8_hits[7]));
-    assign stage6_at1_bit_2 = (stage6_at1_age8_hits[5] ^ stage6_at1_age8_hits[4]) ^ stage6_at1_age8_hits[3];
-    assign stage6_at1_carry_2 = (stage6_at1_age8_hits[5] & stage6_at1_age8_hits[4]) | (stage6_at1_age8_hits[3]
-        & (stage6_at1_age8_hits[5] | stage6_at1_age8_hits[4]));
-    assign stage6_at1_bit_3 = (stage6_at1_age8_hits[2] ^ stage6_at1_age8_hits[1]) ^ stage6_at1_age8_hits[0];
-    assign stage6_at1_carry_3 = (stage6_at1_age8_hits[2] & stage6_at1_age8_hits[1]) | (stage6_at1_age8_hits[0]
-        & (stage6_at1_age8_hits[2] | stage6_at1_age8_hits[1]));
-    assign stage6_at1_bit_4 = (stage6_at1_sum_of3[0] ^ stage6_at1_sum_of3_2[0]) ^ stage6_at1_age7_hits[0];
-    assign stage6_at1_carry_4 = (stage6_at1_sum_of3[0] & stage6_at1_sum_of3_2[0]) | (stage6_at1_age7_hits[0] &
-        (stage6_at1_sum_of3[0] | stage6_at1_sum_of3_2[0]));
-    assign stage6_at1_bit_5 = (stage6_at1_sum_of3[1] ^ stage6_at1_sum_of3_2[1]) ^ stage6_at1_carry_4;
-    assign stage6_at1_carry_5 = (stage6_at1_sum_of3[1] & stage6_at1_sum_of3_2[1]) | (stage6_at1_carry_4 &
-        (stage6_at1_sum_of3[1] | stage6_at1_sum_of3_2[1]));
-    assign stage6_at1_bit_6 = (stage6_at1_age7_hits[8] ^ stage6_at1_age7_hits[7]) ^ stage6_at1_age7_hits[6];
-    assign stage6_at1_carry_6 = (stage6_at1_age7_hits[8] & stage6_at1_age7_hits[7]) | (stage6_at1_age7_hits[6]
-        & (stage6_at1_age7_hits[8] | stage6_at1_age7_hits[7]));
-    assign stage6_at1_bit_7 = (stage6_at1_age7_hits[5] ^ stage6_at1_age7_hits[4]) ^ stage6_at1_age7_hits[3];
-    assign stage6_at1_carry_7 = (stage6_at1_age7_hits[5] & stage6_at1_age7_hits[4]) | (stage6_at1_age7_hits[3]
-        & (stage6_at1_age7_hits[5] | stage6_at1_age7_hits[4]));
-    assign stage6_at1_bit_8 = (stage6_at1_sum_of3_4[0] ^ stage6_at1_sum_of3_5[0]) ^ stage6_at1_age6_hits[0];
-    assign stage6_at1_carry_8 = (stage6_at1_sum_of3_4[0] & stage6_at1_sum_of3_5[0]) | (stage6_at1_age6_hits[0]
-        & (stage6_at1_sum_of3_4[0] | stage6_at1_sum_of3_5[0]));
-    assign stage6_at1_bit_9 = (stage6_at1_sum_of3_4[1] ^ stage6_at1_sum_of3_5[1]) ^ stage6_at1_carry_8;
-    assign stage6_at1_carry_9 = (stage6_at1_sum_of3_4[1] & stage6_at1_sum_of3_5[1]) | (stage6_at1_carry_8 &
-        (stage6_at1_sum_of3_4[1] | stage6_at1_sum_of3_5[1]));
-    assign stage6_at1_bit_10 = (stage6_at1_waiting_3 ^ stage6_at1_waiting_2) ^ stage6_at1_age6_hits[8];
-    assign stage6_at1_carry_10 = (stage6_at1_waiting_3 & stage6_at1_waiting_2) | (stage6_at1_age6_hits[8] &
-        (stage6_at1_waiting_3 | stage6_at1_waiting_2));
-    assign stage6_at1_bit_11 = (stage6_at1_age6_hits[7] ^ stage6_at1_age6_hits[6]) ^ stage6_at1_age6_hits[5];
-    assign stage6_at1_carry_11 = (stage6_at1_age6_hits[7] & stage6_at1_age6_hits[6]) |
-        (stage6_at1_age6_hits[5] & (stage6_at1_age6_hits[7] | stage6_at1_age6_hits[6]));
-    assign stage6_at1_bit_12 = (stage6_at1_age6_hits[4] ^ stage6_at1_age6_hits[3]) ^ stage6_at1_age6_hits[2];
-    assign stage6_at1_carry_12 = (stage6_at1_age6_hits[4] & stage6_at1_age6_hits[3]) |
-        (stage6_at1_age6_hits[2] & (stage6_at1_age6_hits[4] | stage6_at1_age6_hits[3]));
-    assign stage6_at1_bit_13 = (stage6_at1_waiting_4[0] ^ stage6_at1_sum_of3_6[0]) ^ stage6_at1_age5_hits[0];
-    assign stage6_at1_carry_13 = (stage6_at1_waiting_4[0] & stage6_at1_sum_of3_6[0]) |
-        (stage6_at1_age5_hits[0] & (stage6_at1_waiting_4[0] | stage6_at1_sum_of3_6[0]));
-    assign stage6_at1_bit_14 = (stage6_at1_waiting_4[1] ^ stage6_at1_sum_of3_6[1]) ^ stage6_at1_carry_13;
-    assign stage6_at1_carry_14 = (stage6_at1_waiting_4[1] & stage6_at1_sum_of3_6[1]) | (stage6_at1_carry_13 &
-        (stage6_at1_waiting_4[1] | stage6_at1_sum_of3_6[1]));
-    assign stage6_at1_bit_15 = (stage6_at1_sum_of3_7[0] ^ stage6_at1_sum_of3_8[0]) ^ stage6_at1_age5_hits[1];
-    assign stage6_at1_carry_15 = (stage6_at1_sum_of3_7[0] & stage6_at1_sum_of3_8[0]) |
-        (stage6_at1_age5_hits[1] & (stage6_at1_sum_of3_7[0] | stage6_at1_sum_of3_8[0]));
-    assign stage6_at1_bit_16 = (stage6_at1_sum_of3_7[1] ^ stage6_at1_sum_of3_8[1]) ^ stage6_at1_carry_15;
-    assign stage6_at1_carry_16 = (stage6_at1_sum_of3_7[1] & stage6_at1_sum_of3_8[1]) | (stage6_at1_carry_15 &
-        (stage6_at1_sum_of3_7[1] | stage6_at1_sum_of3_8[1]));
-    assign stage6_at1_bit_17 = (stage6_at1_waiting_6 ^ stage6_at1_age5_hits[8]) ^ stage6_at1_age5_hits[7];
-    assign stage6_at1_carry_17 = (stage6_at1_waiting_6 & stage6_at1_age5_hits[8]) | (stage6_at1_age5_hits[7] &
-        (stage6_at1_waiting_6 | stage6_at1_age5_hits[8]));
-    assign stage6_at1_bit_18 = (stage6_at1_age5_hits[6] ^ stage6_at1_age5_hits[5]) ^ stage6_at1_age5_hits[4];
-    assign stage6_at1_carry_18 = (stage6_at1_age5_hits[6] & stage6_at1_age5_hits[5]) |
-        (stage6_at1_age5_hits[4] & (stage6_at1_age5_hits[6] | stage6_at1_age5_hits[5]));
-    assign stage6_at1_bit_19 = (stage6_at1_sum_of3_9[0] ^ stage6_at1_sum_of3_10[0]) ^ stage6_at1_age4_hits[0];
-    assign stage6_at1_carry_19 = (stage6_at1_sum_of3_9[0] & stage6_at1_sum_of3_10[0]) |
-        (stage6_at1_age4_hits[0] & (stage6_at1_sum_of3_9[0] | stage6_at1_sum_of3_10[0]));
-    assign stage6_at1_bit_20 = (stage6_at1_sum_of3_9[1] ^ stage6_at1_sum_of3_10[1]) ^ stage6_at1_carry_19;
-    assign stage6_at1_carry_20 = (stage6_at1_sum_of3_9[1] & stage6_at1_sum_of3_10[1]) | (stage6_at1_carry_19 &
-        (stage6_at1_sum_of3_9[1] | stage6_at1_sum_of3_10[1]));
-    assign stage6_at1_bit_21 = (stage6_at1_waiting_7 ^ stage6_at1_age4_hits[8]) ^ stage6_at1_age4_hits[7];
-    assign stage6_at1_carry_21 = (stage6_at1_waiting_7 & stage6_at1_age4_hits[8]) | (stage6_at1_age4_hits[7] &
-        (stage6_at1_waiting_7 | stage6_at1_age4_hits[8]));
-    assign stage6_at1_bit_22 = (stage6_at1_age4_hits[6] ^ stage6_at1_age4_hits[5]) ^ stage6_at1_age4_hits[4];
-    assign stage6_at1_carry_22 = (stage6_at1_age4_hits[6] & stage6_at1_age4_hits[5]) |
-        (stage6_at1_age4_hits[4] & (stage6_at1_age4_hits[6] | stage6_at1_age4_hits[5]));
-    assign stage6_at1_bit_23 = (stage6_at1_sum_of3_11[0] ^ stage6_at1_sum_of3_12[0]) ^
-        stage6_at1_age3_hits[0];
-    assign stage6_at1_carry_23 = (stage6_at1_sum_of3_11[0] & stage6_at1_sum_of3_12[0]) |
-        (stage6_at1_age3_hits[0] & (stage6_at1_sum_of3_11[0] | stage6_at1_sum_of3_12[0]));
-    assign stage6_at1_bit_24 = (stage6_at1_sum_of3_11[1] ^ stage6_at1_sum_of3_12[1]) ^ stage6_at1_carry_23;
-    assign stage6_at1_carry_24 = (stage6_at1_sum_of3_11[1] & stage6_at1_sum_of3_12[1]) | (stage6_at1_carry_23
-        & (stage6_at1_sum_of3_11[1] | stage6_at1_sum_of3_12[1]));
-    assign stage6_at1_bit_25 = (stage6_at1_waiting_10 ^ stage6_at1_waiting_9) ^ stage6_at1_age3_hits[8];
-    assign stage6_at1_carry_25 = (stage6_at1_waiting_10 & stage6_at1_waiting_9) | (stage6_at1_age3_hits[8] &
-        (stage6_at1_waiting_10 | stage6_at1_waiting_9));
-    assign stage6_at1_bit_26 = (stage6_at1_age3_hits[7] ^ stage6_at1_age3_hits[6]) ^ stage6_at1_age3_hits[5];
-    assign stage6_at1_carry_26 = (stage6_at1_age3_hits[7] & stage6_at1_age3_hits[6]) |
-        (stage6_at1_age3_hits[5] & (stage6_at1_age3_hits[7] | stage6_at1_age3_hits[6]));
-    assign stage6_at1_bit_27 = (stage6_at1_age3_hits[4] ^ stage6_at1_age3_hits[3]) ^ stage6_at1_age3_hits[2];
-    assign stage6_at1_carry_27 = (stage6_at1_age3_hits[4] & stage6_at1_age3_hits[3]) |
-        (stage6_at1_age3_hits[2] & (stage6_at1_age3_hits[4] | stage6_at1_age3_hits[3]));
-    assign stage6_at1_bit_28 = (stage6_at1_sum_of3_13[0] ^ stage6_at1_sum_of3_14[0]) ^
-        stage6_at1_age2_hits[0];
-    assign stage6_at1_carry_28 = (stage6_at1_sum_of3_13[0] & stage6_at1_sum_of3_14[0]) |
-        (stage6_at1_age2_hits[0] & (stage6_at1_sum_of3_13[0] | stage6_at1_sum_of3_14[0]));
-    assign stage6_at1_bit_29 = (stage6_at1_sum_of3_13[1] ^ stage6_at1_sum_of3_14[1]) ^ stage6_at1_carry_28;
-    assign stage6_at1_carry_29 = (stage6_at1_sum_of3_13[1] & stage6_at1_sum_of3_14[1]) | (stage6_at1_carry_28
-        & (stage6_at1_sum_of3_13[1] | stage6_at1_sum_of3_14[1]));
-    assign stage6_at1_bit_30 = (stage6_at1_age2_hits[8] ^ stage6_at1_age2_hits[7]) ^ stage6_at1_age2_hits[6];
-    assign stage6_at1_carry_30 = (stage6_at1_age2_hits[8] & stage6_at1_age2_hits[7]) |
-        (stage6_at1_age2_hits[6] & (stage6_at1_age2_hits[8] | stage6_at1_age2_hits[7]));
-    assign stage6_at1_bit_31 = (stage6_at1_age2_hits[5] ^ stage6_at1_age2_hits[4]) ^ stage6_at1_age2_hits[3];
-    assign stage6_at1_carry_31 = (stage6_at1_age2_hits[5] & stage6_at1_age2_hits[4]) |
-        (stage6_at1_age2_hits[3] & (stage6_at1_age2_hits[5] | stage6_at1_age2_hits[4]));
-    assign stage6_at1_bit_32 = (stage6_at1_waiting_12[0] ^ stage6_at1_sum_of3_16[0]) ^
-        stage6_at1_age1_hits[0];
-    assign stage6_at1_carry_32 = (stage6_at1_waiting_12[0] & stage6_at1_sum_of3_16[0]) |
-        (stage6_at1_age1_hits[0] & (stage6_at1_waiting_12[0] | stage6_at1_sum_of3_16[0]));
-    assign stage6_at1_bit_33 = (stage6_at1_waiting_12[1] ^ stage6_at1_sum_of3_16[1]) ^ stage6_at1_carry_32;
-    assign stage6_at1_carry_33 = (stage6_at1_waiting_12[1] & stage6_at1_sum_of3_16[1]) | (stage6_at1_carry_32
-        & (stage6_at1_waiting_12[1] | stage6_at1_sum_of3_16[1]));
-    assign stage6_at1_bit_34 = (stage6_at1_waiting_14 ^ stage6_at1_age1_hits[8]) ^ stage6_at1_age1_hits[7];
-    assign stage6_at1_carry_34 = (stage6_at1_waiting_14 & stage6_at1_age1_hits[8]) | (stage6_at1_age1_hits[7]
-        & (stage6_at1_waiting_14 | stage6_at1_age1_hits[8]));
-    assign stage6_at1_bit_35 = (stage6_at1_age1_hits[6] ^ stage6_at1_age1_hits[5]) ^ stage6_at1_age1_hits[4];
-    assign stage6_at1_carry_35 = (stage6_at1_age1_hits[6] & stage6_at1_age1_hits[5]) |
-        (stage6_at1_age1_hits[4] & (stage6_at1_age1_hits[6] | stage6_at1_age1_hits[5]));
-    assign stage6_at1_bit_36 = (stage6_at1_age1_hits[3] ^ stage6_at1_age1_hits[2]) ^ stage6_at1_age1_hits[1];
-    assign stage6_at1_carry_36 = (stage6_at1_age1_hits[3] & stage6_at1_age1_hits[2]) |
-        (stage6_at1_age1_hits[1] & (stage6_at1_age1_hits[3] | stage6_at1_age1_hits[2]));
-    assign stage6_at1_bit_37 = (stage6_at1_waiting_15[0] ^ stage6_at1_sum_of3_18[0]) ^
-        stage6_at1_age0_hits[0];
-    assign stage6_at1_carry_37 = (stage6_at1_waiting_15[0] & stage6_at1_sum_of3_18[0]) |
-        (stage6_at1_age0_hits[0] & (stage6_at1_waiting_15[0] | stage6_at1_sum_of3_18[0]));
-    assign stage6_at1_bit_38 = (stage6_at1_waiting_15[1] ^ stage6_at1_sum_of3_18[1]) ^ stage6_at1_carry_37;
-    assign stage6_at1_carry_38 = (stage6_at1_waiting_15[1] & stage6_at1_sum_of3_18[1]) | (stage6_at1_carry_37
-        & (stage6_at1_waiting_15[1] | stage6_at1_sum_of3_18[1]));
-    assign stage6_at1_bit_39 = (stage6_at1_sum_of3_19[0] ^ stage6_at1_sum_of3_20[0]) ^
-        stage6_at1_age0_hits[1];
-    assign stage6_at1_carry_39 = (stage6_at1_sum_of3_19[0] & stage6_at1_sum_of3_20[0]) |
-        (stage6_at1_age0_hits[1] & (stage6_at1_sum_of3_19[0] | stage6_at1_sum_of3_20[0]));
-    assign stage6_at1_bit_40 = (stage6_at1_sum_of3_19[1] ^ stage6_at1_sum_of3_20[1]) ^ stage6_at1_carry_39;
-    assign stage6_at1_carry_40 = (stage6_at1_sum_of3_19[1] & stage6_at1_sum_of3_20[1]) | (stage6_at1_carry_39
-        & (stage6_at1_sum_of3_19[1] | stage6_at1_sum_of3_20[1]));
-    assign stage6_at1_bit_41 = (stage6_at1_age0_hits[8] ^ stage6_at1_age0_hits[7]) ^ stage6_at1_age0_hits[6];
-    assign stage6_at1_carry_41 = (stage6_at1_age0_hits[8] & stage6_at1_age0_hits[7]) |
-        (stage6_at1_age0_hits[6] & (stage6_at1_age0_hits[8] | stage6_at1_age0_hits[7]));
-    always @(posedge clk) begin
-        stage6_at1_age8_carry <= stage6_at1_age8_ahead;
-        stage6_at1_age8_carry_2 <= stage6_at1_age8_ahead_3;
-        stage6_at1_age8_carry_3 <= stage6_at1_age8_ahead_5;
-        stage6_at1_age8_hits <= stage6_at1_age8_ahead_7;
-        stage6_at1_age7_carry <= stage6_at1_age7_ahead;
-        stage6_at1_age7_carry_2 <= stage6_at1_age7_ahead_3;
-        stage6_at1_age7_carry_3 <= stage6_at1_age7_ahead_5;
-        stage6_at1_age7_hits <= stage6_at1_age7_ahead_7;
-        stage6_at1_age6_carry <= stage6_at1_age6_ahead;
-        stage6_at1_age6_carry_2 <= stage6_at1_age6_ahead_3;
-        stage6_at1_age6_carry_3 <= stage6_at1_age6_ahead_5;
-        stage6_at1_age6_hits <= stage6_at1_age6_ahead_7;
-        stage6_at1_age5_carry <= stage6_at1_age5_ahead;
-        stage6_at1_age5_carry_2 <= stage6_at1_age5_ahead_3;
-        stage6_at1_age5_carry_3 <= stage6_at1_age5_ahead_5;
-        stage6_at1_age5_hits <= stage6_at1_age5_ahead_7;
-        stage6_at1_age4_carry <= stage6_at1_age4_ahead;
-        stage6_at1_age4_carry_2 <= stage6_at1_age4_ahead_3;
-        stage6_at1_age4_carry_3 <= stage6_at1_age4_ahead_5;
-        stage6_at1_age4_hits <= stage6_at1_age4_ahead_7;
-        stage6_at1_age3_carry <= stage6_at1_age3_ahead;
-        stage6_at1_age3_carry_2 <= stage6_at1_age3_ahead_3;
-        stage6_at1_age3_carry_3 <= stage6_at1_age3_ahead_5;
-        stage6_at1_age3_hits <= stage6_at1_age3_ahead_7;
-        stage6_at1_age2_carry <= stage6_at1_age2_ahead;
-        stage6_at1_age2_carry_2 <= stage6_at1_age2_ahead_3;
-        stage6_at1_age2_carry_3 <= stage6_at1_age2_ahead_5;
-        stage6_at1_age2_hits <= stage6_at1_age2_ahead_7;
-        stage6_at1_age1_carry <= stage6_at1_age1_ahead;
-        stage6_at1_age1_carry_2 <= stage6_at1_age1_ahead_3;
-        stage6_at1_age1_carry_3 <= stage6_at1_age1_ahead_5;
-        stage6_at1_age1_hits <= stage6_at1_age1_ahead_7;
-        stage6_at1_age0_carry <= stage6_at1_age0_ahead;
-        stage6_at1_age0_carry_2 <= stage6_at1_age0_ahead_3;
-        stage6_at1_age0_carry_3 <= stage6_at1_age0_ahead_5;
-        stage6_at1_age0_hits <= stage6_at1_age0_ahead_7;
-        stage6_at1_sum_of3 <= {stage6_at1_carry, stage6_at1_bit};
-        stage6_at1_sum_of3_2 <= {stage6_at1_carry_2, stage6_at1_bit_2};
-        stage6_at1_sum_of3_3 <= {stage6_at1_carry_3, stage6_at1_bit_3};
-        stage6_at1_sum_of7 <= stage6_at1_bits;
-        stage6_at1_sum_of3_4 <= {stage6_at1_carry_6, stage6_at1_bit_6};
-        stage6_at1_sum_of3_5 <= {stage6_at1_carry_7, stage6_at1_bit_7};
-        stage6_at1_waiting <= stage6_at1_sum_of3_3;
-        stage6_at1_waiting_2 <= stage6_at1_age7_hits[1];
-        stage6_at1_waiting_3 <= stage6_at1_age7_hits[2];
-        stage6_at1_sum_of7_2 <= stage6_at1_bits_2;
-        stage6_at1_sum_of3_6 <= {stage6_at1_carry_10, stage6_at1_bit_10};
-        stage6_at1_sum_of3_7 <= {stage6_at1_carry_11, stage6_at1_bit_11};
-        stage6_at1_sum_of3_8 <= {stage6_at1_carry_12, stage6_at1_bit_12};
-        stage6_at1_waiting_4 <= stage6_at1_waiting;
-        stage6_at1_waiting_5 <= stage6_at1_sum_of7;
-        stage6_at1_waiting_6 <= stage6_at1_age6_hits[1];
-        stage6_at1_sum_of7_3 <= stage6_at1_bits_3;
-        stage6_at1_sum_of7_4 <= stage6_at1_bits_4;
-        stage6_at1_sum_of15 <= ({1'b0, stage6_at1_sum_of7_2} + {1'b0, stage6_at1_waiting_5}) + {3'd0,
-            stage6_at1_age5_hits[2]};
-        stage6_at1_sum_of3_9 <= {stage6_at1_carry_17, stage6_at1_bit_17};
-        stage6_at1_sum_of3_10 <= {stage6_at1_carry_18, stage6_at1_bit_18};
-        stage6_at1_waiting_7 <= stage6_at1_age5_hits[3];
-        stage6_at1_sum_of7_5 <= stage6_at1_bits_5;
-        stage6_at1_sum_of15_2 <= ({1'b0, stage6_at1_sum_of7_3} + {1'b0, stage6_at1_sum_of7_4}) + {3'd0,
-            stage6_at1_age4_hits[1]};
-        stage6_at1_sum_of3_11 <= {stage6_at1_carry_21, stage6_at1_bit_21};
-        stage6_at1_sum_of3_12 <= {stage6_at1_carry_22, stage6_at1_bit_22};
-        stage6_at1_waiting_8 <= stage6_at1_sum_of15;
-        stage6_at1_waiting_9 <= stage6_at1_age4_hits[2];
-        stage6_at1_waiting_10 <= stage6_at1_age4_hits[3];
-        stage6_at1_sum_of7_6 <= stage6_at1_bits_6;
-        stage6_at1_sum_of31 <= ({1'b0, stage6_at1_sum_of15_2} + {1'b0, stage6_at1_waiting_8}) + {4'd0,
-            stage6_at1_age3_hits[1]};
-        stage6_at1_sum_of3_13 <= {stage6_at1_carry_25, stage6_at1_bit_25};
-        stage6_at1_sum_of3_14 <= {stage6_at1_carry_26, stage6_at1_bit_26};
-        stage6_at1_sum_of3_15 <= {stage6_at1_carry_27, stage6_at1_bit_27};
-        stage6_at1_waiting_11 <= stage6_at1_sum_of7_5;
-        stage6_at1_sum_of7_7 <= stage6_at1_bits_7;
-        stage6_at1_sum_of15_3 <= ({1'b0, stage6_at1_sum_of7_6} + {1'b0, stage6_at1_waiting_11}) + {3'd0,
-            stage6_at1_age2_hits[1]};
-        stage6_at1_sum_of3_16 <= {stage6_at1_carry_30, stage6_at1_bit_30};
-        stage6_at1_sum_of3_17 <= {stage6_at1_carry_31, stage6_at1_bit_31};
-        stage6_at1_waiting_12 <= stage6_at1_sum_of3_15;
-        stage6_at1_waiting_13 <= stage6_at1_sum_of31;
-        stage6_at1_waiting_14 <= stage6_at1_age2_hits[2];
-        stage6_at1_sum_of7_8 <= stage6_at1_bits_8;
-        stage6_at1_sum_of3_18 <= {stage6_at1_carry_34, stage6_at1_bit_34};
-        stage6_at1_sum_of3_19 <= {stage6_at1_carry_35, stage6_at1_bit_35};
-        stage6_at1_sum_of3_20 <= {stage6_at1_carry_36, stage6_at1_bit_36};
-        stage6_at1_waiting_15 <= stage6_at1_sum_of3_17;
-        stage6_at1_waiting_16 <= stage6_at1_sum_of7_7;
-        stage6_at1_waiting_17 <= stage6_at1_sum_of15_3;
-        stage6_at1_waiting_18 <= stage6_at1_waiting_13;
-        stage6_at1_sum_of7_9 <= stage6_at1_bits_9;
-        stage6_at1_sum_of7_10 <= stage6_at1_bits_10;
-        stage6_at1_sum_of15_4 <= ({1'b0, stage6_at1_sum_of7_8} + {1'b0, stage6_at1_waiting_16}) + {3'd0,
-            stage6_at1_age0_hits[2]};
-        stage6_at1_sum_of47 <= ({2'd0, stage6_at1_waiting_17} + {1'b0, stage6_at1_waiting_18}) + {5'd0,
-            stage6_at1_age0_hits[3]};
-        stage6_at1_sum_of3_21 <= {stage6_at1_carry_41, stage6_at1_bit_41};
-        stage6_at1_waiting_19 <= stage6_at1_age0_hits[4];
-        stage6_at1_waiting_20 <= stage6_at1_age0_hits[5];
-        stage6_at1_sum_of11 <= ({2'd0, stage6_at1_sum_of3_21} + {1'b0, stage6_at1_sum_of7_9}) + {3'd0,
-            stage6_at1_waiting_19};
-        stage6_at1_sum_of23 <= ({2'd0, stage6_at1_sum_of7_10} + {1'b0, stage6_at1_sum_of15_4}) + {4'd0,
-            stage6_at1_waiting_20};
-        stage6_at1_waiting_21 <= stage6_at1_sum_of47;
-        stage6_at1_sum_of34 <= {2'd0, stage6_at1_sum_of11} + {1'b0, stage6_at1_sum_of23};
-        stage6_at1_waiting_22 <= stage6_at1_waiting_21;
-        stage6_at1_sum_of81 <= {1'b0, stage6_at1_sum_of34} + {1'b0, stage6_at1_waiting_22};
-    end
-
     // stage6: finds bits 0:0
-    assign stage6_from41_bit1 = stage6_at1_sum_of81[1] | stage6_at1_sum_of81[0];
-    assign stage6_from41_bit2 = stage6_at1_sum_of81[2] | stage6_from41_bit1;
-    assign stage6_from41_bit3 = stage6_at1_sum_of81[3] & stage6_from41_bit2;
-    assign stage6_from41_bit4 = stage6_at1_sum_of81[4] | stage6_from41_bit3;
-    assign stage6_from41_bit5 = stage6_at1_sum_of81[5] & stage6_from41_bit4;
-    assign stage6_from41_bit6 = stage6_at1_sum_of81[6] | stage6_from41_bit5;
+    assign stage6_age8_ahead = (stage6_plane1 & ~{9{stage5_enough}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{9{stage5_enough}}));
+    assign stage6_age8_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d18}}) | (stage6_age8_carry &
+        (stage6_plane2 | ~{9{stage4_found_d18}}));
+    assign stage6_age8_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d35}}) | (stage6_age8_ahead_2 &
+        (stage6_plane3 | ~{9{stage3_found_d35}}));
+    assign stage6_age8_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d53}}) | (stage6_age8_carry_2 &
+        (stage6_plane4 | ~{9{stage2_found_d53}}));
+    assign stage6_age8_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d70}}) | (stage6_age8_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d70}}));
+    assign stage6_age8_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d71}}) | (stage6_age8_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d71}}));
+    assign stage6_age8_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d71_2}}) | (stage6_age8_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d71_2}}));
+    assign stage6_age7_ahead = (stage6_plane1 & ~{9{stage5_found_d1}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{9{stage5_found_d1}}));
+    assign stage6_age7_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d19}}) | (stage6_age7_carry &
+        (stage6_plane2 | ~{9{stage4_found_d19}}));
+    assign stage6_age7_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d36}}) | (stage6_age7_ahead_2 &
+        (stage6_plane3 | ~{9{stage3_found_d36}}));
+    assign stage6_age7_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d54}}) | (stage6_age7_carry_2 &
+        (stage6_plane4 | ~{9{stage2_found_d54}}));
+    assign stage6_age7_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d71_3}}) | (stage6_age7_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d71_3}}));
+    assign stage6_age7_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d72}}) | (stage6_age7_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d72}}));
+    assign stage6_age7_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d72_2}}) | (stage6_age7_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d72_2}}));
+    assign stage6_age6_ahead = (stage6_plane1 & ~{9{stage5_found_d2}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{9{stage5_found_d2}}));
+    assign stage6_age6_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d20}}) | (stage6_age6_carry &
+        (stage6_plane2 | ~{9{stage4_found_d20}}));
+    assign stage6_age6_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d37}}) | (stage6_age6_ahead_2 &
+        (stage6_plane3 | ~{9{stage3_found_d37}}));
+    assign stage6_age6_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d55}}) | (stage6_age6_carry_2 &
+        (stage6_plane4 | ~{9{stage2_found_d55}}));
+    assign stage6_age6_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d72_3}}) | (stage6_age6_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d72_3}}));
+    assign stage6_age6_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d73}}) | (stage6_age6_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d73}}));
+    assign stage6_age6_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d73_2}}) | (stage6_age6_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d73_2}}));
+    assign stage6_age5_ahead = (stage6_plane1 & ~{9{stage5_found_d3}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{9{stage5_found_d3}}));
+    assign stage6_age5_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d21}}) | (stage6_age5_carry &
+        (stage6_plane2 | ~{9{stage4_found_d21}}));
+    assign stage6_age5_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d38}}) | (stage6_age5_ahead_2 &
+        (stage6_plane3 | ~{9{stage3_found_d38}}));
+    assign stage6_age5_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d56}}) | (stage6_age5_carry_2 &
+        (stage6_plane4 | ~{9{stage2_found_d56}}));
+    assign stage6_age5_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d73_3}}) | (stage6_age5_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d73_3}}));
+    assign stage6_age5_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d74}}) | (stage6_age5_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d74}}));
+    assign stage6_age5_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d74_2}}) | (stage6_age5_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d74_2}}));
+    assign stage6_age4_ahead = (stage6_plane1 & ~{9{stage5_found_d4}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{9{stage5_found_d4}}));
+    assign stage6_age4_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d22}}) | (stage6_age4_carry &
+        (stage6_plane2 | ~{9{stage4_found_d22}}));
+    assign stage6_age4_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d39}}) | (stage6_age4_ahead_2 &
+        (stage6_plane3 | ~{9{stage3_found_d39}}));
+    assign stage6_age4_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d57}}) | (stage6_age4_carry_2 &
+        (stage6_plane4 | ~{9{stage2_found_d57}}));
+    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d74_3}}) | (stage6_age4_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d74_3}}));
+    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d75}}) | (stage6_age4_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d75}}));
+    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d75_2}}) | (stage6_age4_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d75_2}}));
+    assign stage6_age3_ahead = (stage6_plane1 & ~{9{stage5_found_d5}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{9{stage5_found_d5}}));
+    assign stage6_age3_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d23}}) | (stage6_age3_carry &
+        (stage6_plane2 | ~{9{stage4_found_d23}}));
+    assign stage6_age3_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d40}}) | (stage6_age3_ahead_2 &
+        (stage6_plane3 | ~{9{stage3_found_d40}}));
+    assign stage6_age3_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d58}}) | (stage6_age3_carry_2 &
+        (stage6_plane4 | ~{9{stage2_found_d58}}));
+    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d75_3}}) | (stage6_age3_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d75_3}}));
+    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d76}}) | (stage6_age3_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d76}}));
+    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d76_2}}) | (stage6_age3_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d76_2}}));
+    assign stage6_age2_ahead = (stage6_plane1 & ~{9{stage5_found_d6}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{9{stage5_found_d6}}));
+    assign stage6_age2_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d24}}) | (stage6_age2_carry &
+        (stage6_plane2 | ~{9{stage4_found_d24}}));
+    assign stage6_age2_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d41}}) | (stage6_age2_ahead_2 &
+        (stage6_plane3 | ~{9{stage3_found_d41}}));
+    assign stage6_age2_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d59}}) | (stage6_age2_carry_2 &
+        (stage6_plane4 | ~{9{stage2_found_d59}}));
+    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d76_3}}) | (stage6_age2_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d76_3}}));
+    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d77}}) | (stage6_age2_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d77}}));
+    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d77_2}}) | (stage6_age2_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d77_2}}));
+    assign stage6_age1_ahead = (stage6_plane1 & ~{9{stage5_found_d7}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{9{stage5_found_d7}}));
+    assign stage6_age1_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d25}}) | (stage6_age1_carry &
+        (stage6_plane2 | ~{9{stage4_found_d25}}));
+    assign stage6_age1_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d42}}) | (stage6_age1_ahead_2 &
+        (stage6_plane3 | ~{9{stage3_found_d42}}));
+    assign stage6_age1_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d60}}) | (stage6_age1_carry_2 &
+        (stage6_plane4 | ~{9{stage2_found_d60}}));
+    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d77_3}}) | (stage6_age1_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d77_3}}));
+    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d78}}) | (stage6_age1_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d78}}));
+    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d78_2}}) | (stage6_age1_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d78_2}}));
+    assign stage6_age0_ahead = (stage6_plane1 & ~{9{stage5_found_d8}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{9{stage5_found_d8}}));
+    assign stage6_age0_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d26}}) | (stage6_age0_carry &
+        (stage6_plane2 | ~{9{stage4_found_d26}}));
+    assign stage6_age0_ahead_3 = (stage6_plane3 & ~{9{stage3_found_d43}}) | (stage6_age0_ahead_2 &
+        (stage6_plane3 | ~{9{stage3_found_d43}}));
+    assign stage6_age0_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d61}}) | (stage6_age0_carry_2 &
+        (stage6_plane4 | ~{9{stage2_found_d61}}));
+    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d78_3}}) | (stage6_age0_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d78_3}}));
+    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d79}}) | (stage6_age0_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d79}}));
+    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d79_2}}) | (stage6_age0_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d79_2}}));
+    assign stage6_bit = (stage6_age8_hits[8] ^ stage6_age8_hits[7]) ^ stage6_age8_hits[6];
+    assign stage6_carry = (stage6_age8_hits[8] & stage6_age8_hits[7]) | (stage6_age8_hits[6] &
+        (stage6_age8_hits[8] | stage6_age8_hits[7]));
+    assign stage6_bit_2 = (stage6_age8_hits[5] ^ stage6_age8_hits[4]) ^ stage6_age8_hits[3];
+    assign stage6_carry_2 = (stage6_age8_hits[5] & stage6_age8_hits[4]) | (stage6_age8_hits[3] &
+        (stage6_age8_hits[5] | stage6_age8_hits[4]));
+    assign stage6_bit_3 = (stage6_age8_hits[2] ^ stage6_age8_hits[1]) ^ stage6_age8_hits[0];
+    assign stage6_carry_3 = (stage6_age8_hits[2] & stage6_age8_hits[1]) | (stage6_age8_hits[0] &
+        (stage6_age8_hits[2] | stage6_age8_hits[1]));
+    assign stage6_bit_4 = (stage6_sum_of3[0] ^ stage6_sum_of3_2[0]) ^ stage6_age7_hits[0];
+    assign stage6_carry_4 = (stage6_sum_of3[0] & stage6_sum_of3_2[0]) | (stage6_age7_hits[0] &
+        (stage6_sum_of3[0] | stage6_sum_of3_2[0]));
+    assign stage6_bit_5 = (stage6_sum_of3[1] ^ stage6_sum_of3_2[1]) ^ stage6_carry_4;
+    assign stage6_carry_5 = (stage6_sum_of3[1] & stage6_sum_of3_2[1]) | (stage6_carry_4 & (stage6_sum_of3[1] |
+        stage6_sum_of3_2[1]));
+    assign stage6_bit_6 = (stage6_age7_hits[8] ^ stage6_age7_hits[7]) ^ stage6_age7_hits[6];
+    assign stage6_carry_6 = (stage6_age7_hits[8] & stage6_age7_hits[7]) | (stage6_age7_hits[6] &
+        (stage6_age7_hits[8] | stage6_age7_hits[7]));
+    assign stage6_bit_7 = (stage6_age7_hits[5] ^ stage6_age7_hits[4]) ^ stage6_age7_hits[3];
+    assign stage6_carry_7 = (stage6_age7_hits[5] & stage6_age7_hits[4]) | (stage6_age7_hits[3] &
+        (stage6_age7_hits[5] | stage6_age7_hits[4]));
+    assign stage6_bit_8 = (stage6_sum_of3_4[0] ^ stage6_sum_of3_5[0]) ^ stage6_age6_hits[0];
+    assign stage6_carry_8 = (stage6_sum_of3_4[0] & stage6_sum_of3_5[0]) | (stage6_age6_hits[0] &
+        (stage6_sum_of3_4[0] | stage6_sum_of3_5[0]));
+    assign stage6_bit_9 = (stage6_sum_of3_4[1] ^ stage6_sum_of3_5[1]) ^ stage6_carry_8;
+    assign stage6_carry_9 = (stage6_sum_of3_4[1] & stage6_sum_of3_5[1]) | (stage6_carry_8 &
+        (stage6_sum_of3_4[1] | stage6_sum_of3_5[1]));
+    assign stage6_bit_10 = (stage6_waiting_3 ^ stage6_waiting_2) ^ stage6_age6_hits[8];
+    assign stage6_carry_10 = (stage6_waiting_3 & stage6_waiting_2) | (stage6_age6_hits[8] & (stage6_waiting_3
+        | stage6_waiting_2));
+    assign stage6_bit_11 = (stage6_age6_hits[7] ^ stage6_age6_hits[6]) ^ stage6_age6_hits[5];
+    assign stage6_carry_11 = (stage6_age6_hits[7] & stage6_age6_hits[6]) | (stage6_age6_hits[5] &
+        (stage6_age6_hits[7] | stage6_age6_hits[6]));
+    assign stage6_bit_12 = (stage6_age6_hits[4] ^ stage6_age6_hits[3]) ^ stage6_age6_hits[2];
+    assign stage6_carry_12 = (stage6_age6_hits[4] & stage6_age6_hits[3]) | (stage6_age6_hits[2] &
+        (stage6_age6_hits[4] | stage6_age6_hits[3]));
+    assign stage6_bit_13 = (stage6_waiting_4[0] ^ stage6_sum_of3_6[0]) ^ stage6_age5_hits[0];
+    assign stage6_carry_13 = (stage6_waiting_4[0] & stage6_sum_of3_6[0]) | (stage6_age5_hits[0] &
+        (stage6_waiting_4[0] | stage6_sum_of3_6[0]));
+    assign stage6_bit_14 = (stage6_waiting_4[1] ^ stage6_sum_of3_6[1]) ^ stage6_carry_13;
+    assign stage6_carry_14 = (stage6_waiting_4[1] & stage6_sum_of3_6[1]) | (stage6_carry_13 &
+        (stage6_waiting_4[1] | stage6_sum_of3_6[1]));
+    assign stage6_bit_15 = (stage6_sum_of3_7[0] ^ stage6_sum_of3_8[0]) ^ stage6_age5_hits[1];
+    assign stage6_carry_15 = (stage6_sum_of3_7[0] & stage6_sum_of3_8[0]) | (stage6_age5_hits[1] &
+        (stage6_sum_of3_7[0] | stage6_sum_of3_8[0]));
+    assign stage6_bit_16 = (stage6_sum_of3_7[1] ^ stage6_sum_of3_8[1]) ^ stage6_carry_15;
+    assign stage6_carry_16 = (stage6_sum_of3_7[1] & stage6_sum_of3_8[1]) | (stage6_carry_15 &
+        (stage6_sum_of3_7[1] | stage6_sum_of3_8[1]));
+    assign stage6_bit_17 = (stage6_waiting_6 ^ stage6_age5_hits[8]) ^ stage6_age5_hits[7];
+    assign stage6_carry_17 = (stage6_waiting_6 & stage6_age5_hits[8]) | (stage6_age5_hits[7] &
+        (stage6_waiting_6 | stage6_age5_hits[8]));
+    assign stage6_bit_18 = (stage6_age5_hits[6] ^ stage6_age5_hits[5]) ^ stage6_age5_hits[4];
+    assign stage6_carry_18 = (stage6_age5_hits[6] & stage6_age5_hits[5]) | (stage6_age5_hits[4] &
+        (stage6_age5_hits[6] | stage6_age5_hits[5]));
+    assign stage6_bit_19 = (stage6_sum_of3_9[0] ^ stage6_sum_of3_10[0]) ^ stage6_age4_hits[0];
+    assign stage6_carry_19 = (stage6_sum_of3_9[0] & stage6_sum_of3_10[0]) | (stage6_age4_hits[0] &
+        (stage6_sum_of3_9[0] | stage6_sum_of3_10[0]));
+    assign stage6_bit_20 = (stage6_sum_of3_9[1] ^ stage6_sum_of3_10[1]) ^ stage6_carry_19;
+    assign stage6_carry_20 = (stage6_sum_of3_9[1] & stage6_sum_of3_10[1]) | (stage6_carry_19 &
+        (stage6_sum_of3_9[1] | stage6_sum_of3_10[1]));
+    assign stage6_bit_21 = (stage6_waiting_7 ^ stage6_age4_hits[8]) ^ stage6_age4_hits[7];
+    assign stage6_carry_21 = (stage6_waiting_7 & stage6_age4_hits[8]) | (stage6_age4_hits[7] &
+        (stage6_waiting_7 | stage6_age4_hits[8]));
+    assign stage6_bit_22 = (stage6_age4_hits[6] ^ stage6_age4_hits[5]) ^ stage6_age4_hits[4];
+    assign stage6_carry_22 = (stage6_age4_hits[6] & stage6_age4_hits[5]) | (stage6_age4_hits[4] &
+        (stage6_age4_hits[6] | stage6_age4_hits[5]));
+    assign stage6_bit_23 = (stage6_sum_of3_11[0] ^ stage6_sum_of3_12[0]) ^ stage6_age3_hits[0];
+    assign stage6_carry_23 = (stage6_sum_of3_11[0] & stage6_sum_of3_12[0]) | (stage6_age3_hits[0] &
+        (stage6_sum_of3_11[0] | stage6_sum_of3_12[0]));
+    assign stage6_bit_24 = (stage6_sum_of3_11[1] ^ stage6_sum_of3_12[1]) ^ stage6_carry_23;
+    assign stage6_carry_24 = (stage6_sum_of3_11[1] & stage6_sum_of3_12[1]) | (stage6_carry_23 &
+        (stage6_sum_of3_11[1] | stage6_sum_of3_12[1]));
+    assign stage6_bit_25 = (stage6_waiting_10 ^ stage6_waiting_9) ^ stage6_age3_hits[8];
+    assign stage6_carry_25 = (stage6_waiting_10 & stage6_waiting_9) | (stage6_age3_hits[8] &
+        (stage6_waiting_10 | stage6_waiting_9));
+    assign stage6_bit_26 = (stage6_age3_hits[7] ^ stage6_age3_hits[6]) ^ stage6_age3_hits[5];
+    assign stage6_carry_26 = (stage6_age3_hits[7] & stage6_age3_hits[6]) | (stage6_age3_hits[5] &
+        (stage6_age3_hits[7] | stage6_age3_hits[6]));
+    assign stage6_bit_27 = (stage6_age3_hits[4] ^ stage6_age3_hits[3]) ^ stage6_age3_hits[2];
+    assign stage6_carry_27 = (stage6_age3_hits[4] & stage6_age3_hits[3]) | (stage6_age3_hits[2] &
+        (stage6_age3_hits[4] | stage6_age3_hits[3]));
+    assign stage6_bit_28 = (stage6_sum_of3_13[0] ^ stage6_sum_of3_14[0]) ^ stage6_age2_hits[0];
+    assign stage6_carry_28 = (stage6_sum_of3_13[0] & stage6_sum_of3_14[0]) | (stage6_age2_hits[0] &
+        (stage6_sum_of3_13[0] | stage6_sum_of3_14[0]));
+    assign stage6_bit_29 = (stage6_sum_of3_13[1] ^ stage6_sum_of3_14[1]) ^ stage6_carry_28;
+    assign stage6_carry_29 = (stage6_sum_of3_13[1] & stage6_sum_of3_14[1]) | (stage6_carry_28 &
+        (stage6_sum_of3_13[1] | stage6_sum_of3_14[1]));
+    assign stage6_bit_30 = (stage6_age2_hits[8] ^ stage6_age2_hits[7]) ^ stage6_age2_hits[6];
+    assign stage6_carry_30 = (stage6_age2_hits[8] & stage6_age2_hits[7]) | (stage6_age2_hits[6] &
+        (stage6_age2_hits[8] | stage6_age2_hits[7]));
+    assign stage6_bit_31 = (stage6_age2_hits[5] ^ stage6_age2_hits[4]) ^ stage6_age2_hits[3];
+    assign stage6_carry_31 = (stage6_age2_hits[5] & stage6_age2_hits[4]) | (stage6_age2_hits[3] &
+        (stage6_age2_hits[5] | stage6_age2_hits[4]));
+    assign stage6_bit_32 = (stage6_waiting_12[0] ^ stage6_sum_of3_16[0]) ^ stage6_age1_hits[0];
+    assign stage6_carry_32 = (stage6_waiting_12[0] & stage6_sum_of3_16[0]) | (stage6_age1_hits[0] &
+        (stage6_waiting_12[0] | stage6_sum_of3_16[0]));
+    assign stage6_bit_33 = (stage6_waiting_12[1] ^ stage6_sum_of3_16[1]) ^ stage6_carry_32;
+    assign stage6_carry_33 = (stage6_waiting_12[1] & stage6_sum_of3_16[1]) | (stage6_carry_32 &
+        (stage6_waiting_12[1] | stage6_sum_of3_16[1]));
+    assign stage6_bit_34 = (stage6_waiting_14 ^ stage6_age1_hits[8]) ^ stage6_age1_hits[7];
+    assign stage6_carry_34 = (stage6_waiting_14 & stage6_age1_hits[8]) | (stage6_age1_hits[7] &
+        (stage6_waiting_14 | stage6_age1_hits[8]));
+    assign stage6_bit_35 = (stage6_age1_hits[6] ^ stage6_age1_hits[5]) ^ stage6_age1_hits[4];
+    assign stage6_carry_35 = (stage6_age1_hits[6] & stage6_age1_hits[5]) | (stage6_age1_hits[4] &
+        (stage6_age1_hits[6] | stage6_age1_hits[5]));
+    assign stage6_bit_36 = (stage6_age1_hits[3] ^ stage6_age1_hits[2]) ^ stage6_age1_hits[1];
+    assign stage6_carry_36 = (stage6_age1_hits[3] & stage6_age1_hits[2]) | (stage6_age1_hits[1] &
+        (stage6_age1_hits[3] | stage6_age1_hits[2]));
+    assign stage6_bit_37 = (stage6_waiting_15[0] ^ stage6_sum_of3_18[0]) ^ stage6_age0_hits[0];
+    assign stage6_carry_37 = (stage6_waiting_15[0] & stage6_sum_of3_18[0]) | (stage6_age0_hits[0] &
+        (stage6_waiting_15[0] | stage6_sum_of3_18[0]));
+    assign stage6_bit_38 = (stage6_waiting_15[1] ^ stage6_sum_of3_18[1]) ^ stage6_carry_37;
+    assign stage6_carry_38 = (stage6_waiting_15[1] & stage6_sum_of3_18[1]) | (stage6_carry_37 &
+        (stage6_waiting_15[1] | stage6_sum_of3_18[1]));
+    assign stage6_bit_39 = (stage6_sum_of3_19[0] ^ stage6_sum_of3_20[0]) ^ stage6_age0_hits[1];
+    assign stage6_carry_39 = (stage6_sum_of3_19[0] & stage6_sum_of3_20[0]) | (stage6_age0_hits[1] &
+        (stage6_sum_of3_19[0] | stage6_sum_of3_20[0]));
+    assign stage6_bit_40 = (stage6_sum_of3_19[1] ^ stage6_sum_of3_20[1]) ^ stage6_carry_39;
+    assign stage6_carry_40 = (stage6_sum_of3_19[1] & stage6_sum_of3_20[1]) | (stage6_carry_39 &
+        (stage6_sum_of3_19[1] | stage6_sum_of3_20[1]));
+    assign stage6_bit_41 = (stage6_age0_hits[8] ^ stage6_age0_hits[7]) ^ stage6_age0_hits[6];
+    assign stage6_carry_41 = (stage6_age0_hits[8] & stage6_age0_hits[7]) | (stage6_age0_hits[6] &
+        (stage6_age0_hits[8] | stage6_age0_hits[7]));
+    assign stage6_from41_bit1 = stage6_sum_of81[1] | stage6_sum_of81[0];
+    assign stage6_from41_bit2 = stage6_sum_of81[2] | stage6_from41_bit1;
+    assign stage6_from41_bit3 = stage6_sum_of81[3] & stage6_from41_bit2;
+    assign stage6_from41_bit4 = stage6_sum_of81[4] | stage6_from41_bit3;
+    assign stage6_from41_bit5 = stage6_sum_of81[5] & stage6_from41_bit4;
+    assign stage6_from41_bit6 = stage6_sum_of81[6] | stage6_from41_bit5;
     always @(posedge clk) begin
+        stage6_age8_carry <= stage6_age8_ahead;
+        stage6_age8_carry_2 <= stage6_age8_ahead_3;
+        stage6_age8_carry_3 <= stage6_age8_ahead_5;
+        stage6_age8_hits <= stage6_age8_ahead_7;
+        stage6_age7_carry <= stage6_age7_ahead;
+        stage6_age7_carry_2 <= stage6_age7_ahead_3;
+        stage6_age7_carry_3 <= stage6_age7_ahead_5;
+        stage6_age7_hits <= stage6_age7_ahead_7;
+        stage6_age6_carry <= stage6_age6_ahead;
+        stage6_age6_carry_2 <= stage6_age6_ahead_3;
+        stage6_age6_carry_3 <= stage6_age6_ahead_5;
+        stage6_age6_hits <= stage6_age6_ahead_7;
+        stage6_age5_carry <= stage6_age5_ahead;
+        stage6_age5_carry_2 <= stage6_age5_ahead_3;
+        stage6_age5_carry_3 <= stage6_age5_ahead_5;
+        stage6_age5_hits <= stage6_age5_ahead_7;
+        stage6_age4_carry <= stage6_age4_ahead;
+        stage6_age4_carry_2 <= stage6_age4_ahead_3;
+        stage6_age4_carry_3 <= stage6_age4_ahead_5;
+        stage6_age4_hits <= stage6_age4_ahead_7;
+        stage6_age3_carry <= stage6_age3_ahead;
+        stage6_age3_carry_2 <= stage6_age3_ahead_3;
+        stage6_age3_carry_3 <= stage6_age3_ahead_5;
+        stage6_age3_hits <= stage6_age3_ahead_7;
+        stage6_age2_carry <= stage6_age2_ahead;
+        stage6_age2_carry_2 <= stage6_age2_ahead_3;
+        stage6_age2_carry_3 <= stage6_age2_ahead_5;
+        stage6_age2_hits <= stage6_age2_ahead_7;
+        stage6_age1_carry <= stage6_age1_ahead;
+        stage6_age1_carry_2 <= stage6_age1_ahead_3;
+        stage6_age1_carry_3 <= stage6_age1_ahead_5;
+        stage6_age1_hits <= stage6_age1_ahead_7;
+        stage6_age0_carry <= stage6_age0_ahead;
+        stage6_age0_carry_2 <= stage6_age0_ahead_3;
+        stage6_age0_carry_3 <= stage6_age0_ahead_5;
+        stage6_age0_hits <= stage6_age0_ahead_7;
+        stage6_sum_of3 <= {stage6_carry, stage6_bit};
+        stage6_sum_of3_2 <= {stage6_carry_2, stage6_bit_2};
+        stage6_sum_of3_3 <= {stage6_carry_3, stage6_bit_3};
+        stage6_sum_of7 <= stage6_bits;
+        stage6_sum_of3_4 <= {stage6_carry_6, stage6_bit_6};
+        stage6_sum_of3_5 <= {stage6_carry_7, stage6_bit_7};
+        stage6_waiting <= stage6_sum_of3_3;
+        stage6_waiting_2 <= stage6_age7_hits[1];
+        stage6_waiting_3 <= stage6_age7_hits[2];
+        stage6_sum_of7_2 <= stage6_bits_2;
+        stage6_sum_of3_6 <= {stage6_carry_10, stage6_bit_10};
+        stage6_sum_of3_7 <= {stage6_carry_11, stage6_bit_11};
+        stage6_sum_of3_8 <= {stage6_carry_12, stage6_bit_12};
+        stage6_waiting_4 <= stage6_waiting;
+        stage6_waiting_5 <= stage6_sum_of7;
+        stage6_waiting_6 <= stage6_age6_hits[1];
+        stage6_sum_of7_3 <= stage6_bits_3;
+        stage6_sum_of7_4 <= stage6_bits_4;
+        stage6_sum_of15 <= ({1'b0, stage6_sum_of7_2} + {1'b0, stage6_waiting_5}) + {3'd0,
+            stage6_age5_hits[2]};
+        stage6_sum_of3_9 <= {stage6_carry_17, stage6_bit_17};
+        stage6_sum_of3_10 <= {stage6_carry_18, stage6_bit_18};
+        stage6_waiting_7 <= stage6_age5_hits[3];
+        stage6_sum_of7_5 <= stage6_bits_5;
+        stage6_sum_of15_2 <= ({1'b0, stage6_sum_of7_3} + {1'b0, stage6_sum_of7_4}) + {3'd0,
+            stage6_age4_hits[1]};
+        stage6_sum_of3_11 <= {stage6_carry_21, stage6_bit_21};
+        stage6_sum_of3_12 <= {stage6_carry_22, stage6_bit_22};
+        stage6_waiting_8 <= stage6_sum_of15;
+        stage6_waiting_9 <= stage6_age4_hits[2];
+        stage6_waiting_10 <= stage6_age4_hits[3];
+        stage6_sum_of7_6 <= stage6_bits_6;
+        stage6_sum_of31 <= ({1'b0, stage6_sum_of15_2} + {1'b0, stage6_waiting_8}) + {4'd0,
+            stage6_age3_hits[1]};
+        stage6_sum_of3_13 <= {stage6_carry_25, stage6_bit_25};
+        stage6_sum_of3_14 <= {stage6_carry_26, stage6_bit_26};
+        stage6_sum_of3_15 <= {stage6_carry_27, stage6_bit_27};
+        stage6_waiting_11 <= stage6_sum_of7_5;
+        stage6_sum_of7_7 <= stage6_bits_7;
+        stage6_sum_of15_3 <= ({1'b0, stage6_sum_of7_6} + {1'b0, stage6_waiting_11}) + {3'd0,
+            stage6_age2_hits[1]};
+        stage6_sum_of3_16 <= {stage6_carry_30, stage6_bit_30};
+        stage6_sum_of3_17 <= {stage6_carry_31, stage6_bit_31};
+        stage6_waiting_12 <= stage6_sum_of3_15;
+        stage6_waiting_13 <= stage6_sum_of31;
+        stage6_waiting_14 <= stage6_age2_hits[2];
+        stage6_sum_of7_8 <= stage6_bits_8;
+        stage6_sum_of3_18 <= {stage6_carry_34, stage6_bit_34};
+        stage6_sum_of3_19 <= {stage6_carry_35, stage6_bit_35};
+        stage6_sum_of3_20 <= {stage6_carry_36, stage6_bit_36};
+        stage6_waiting_15 <= stage6_sum_of3_17;
+        stage6_waiting_16 <= stage6_sum_of7_7;
+        stage6_waiting_17 <= stage6_sum_of15_3;
+        stage6_waiting_18 <= stage6_waiting_13;
+        stage6_sum_of7_9 <= stage6_bits_9;
+        stage6_sum_of7_10 <= stage6_bits_10;
+        stage6_sum_of15_4 <= ({1'b0, stage6_sum_of7_8} + {1'b0, stage6_waiting_16}) + {3'd0,
+            stage6_age0_hits[2]};
+        stage6_sum_of47 <= ({2'd0, stage6_waiting_17} + {1'b0, stage6_waiting_18}) + {5'd0,
+            stage6_age0_hits[3]};
+        stage6_sum_of3_21 <= {stage6_carry_41, stage6_bit_41};
+        stage6_waiting_19 <= stage6_age0_hits[4];
+        stage6_waiting_20 <= stage6_age0_hits[5];
+        stage6_sum_of11 <= ({2'd0, stage6_sum_of3_21} + {1'b0, stage6_sum_of7_9}) + {3'd0, stage6_waiting_19};
+        stage6_sum_of23 <= ({2'd0, stage6_sum_of7_10} + {1'b0, stage6_sum_of15_4}) + {4'd0,
+            stage6_waiting_20};
+        stage6_waiting_21 <= stage6_sum_of47;
+        stage6_sum_of34 <= {2'd0, stage6_sum_of11} + {1'b0, stage6_sum_of23};
+        stage6_waiting_22 <= stage6_waiting_21;
+        stage6_sum_of81 <= {1'b0, stage6_sum_of34} + {1'b0, stage6_waiting_22};
         stage6_enough <= stage6_from41_bit6;
     end
 

@@ -88,7 +88,7 @@ def _interpret(entries: dict[str, Any]) -> tuple[Core, str]:
         )
     for name in (name for name, (_, default) in known.items() if default is MISSING and name not in options):
         raise InputError(f'option "{name}" is missing. Generate the core again.')
-    _refuse_mask_files(options)
+    _refuse_other_files(options)
     core = _as_planned(kind(**options), entries["plan"])
     for port, stored in zip_longest(_port_list(core), entries["ports"]):
         if port != stored:
@@ -96,7 +96,9 @@ def _interpret(entries: dict[str, Any]) -> tuple[Core, str]:
     return core, check_module_name(entries["module"], [port.name for port in core.ports])
 
 
-def _refuse_mask_files(options: dict[str, Any]) -> None:
+def _refuse_other_files(options: dict[str, Any]) -> None:
+    if isinstance(preload := options.get("preload"), str):
+        raise InputError(f"preload {shown(preload)} is no list of samples. Generate the core again.")
     listed = options.get("windows", [])
     for window in [options.get("window"), *(listed if isinstance(listed, list) else str(listed).split(","))]:
         if isinstance(window, str) and not is_inline(window):

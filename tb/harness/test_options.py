@@ -23,6 +23,15 @@ def test_a_manifest_needs_no_preload_file(tmp_path):
     assert stored.core.verilog(MODULE) == stored.verilog.read_text()
 
 
+def test_a_manifest_that_names_a_preload_file_is_refused(tmp_path):
+    (tmp_path / "samples.txt").write_text("1\n2\n")
+    entries = json.loads(manifest.text(Harness(), MODULE))
+    entries["options"]["preload"] = str(tmp_path / "samples.txt")
+    (tmp_path / "core.json").write_text(json.dumps(entries))
+    with pytest.raises(InputError, match="no list of samples"):
+        manifest.load(tmp_path / "core.json")
+
+
 def test_the_largest_preload_fits_a_manifest(tmp_path):
     core = Harness(size=1024, depth=16384, bits=32, signed=True, digit_bits=1, preload=[-(2**31)] * 16384)
     (tmp_path / "core.json").write_text(text := manifest.text(core, MODULE))

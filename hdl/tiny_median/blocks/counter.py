@@ -22,14 +22,14 @@ def wrapping_counter(scope: Scope, name: str, period: int, *, start: int = 0) ->
     return count, is_last
 
 
-def count_from_one(scope: Scope, name: str, width: int, *, step: Wire, restart: Wire) -> Wire:
-    """The number of the next step since `restart`."""
-    count = scope.signal(name, width)
+def counter(scope: Scope, name: str, width: int, *, step: Wire, restart: Wire, start: int = 0) -> Wire:
+    """`start` after `restart`, and one more after each `step`. It wraps round."""
+    count, initial = scope.signal(name, width), start % (1 << width)
 
     @scope.clocked
     def advance() -> None:
         if restart:
-            count.next = 1
+            count.next = initial
         elif step:
             count.next = count + 1
 

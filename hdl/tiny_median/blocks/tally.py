@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tiny_median.blocks import lfsr
-from tiny_median.blocks.counter import count_from_one
+from tiny_median.blocks.counter import counter
 from tiny_median.blocks.gates import all_of, equals
 from tiny_median.blocks.registers import register
 from tiny_median.blocks.sums import Count
@@ -68,22 +68,22 @@ def _one_short(scope: Scope, hit: Wire, rank: int | Wire, before: Wire) -> Wire:
     if isinstance(rank, int):
         return lfsr.counted_to(scope, rank - 1, step=step, restart=restart)
     # Comparing with the rank is cheaper than loading it: the restart is the register's own reset.
-    place = count_from_one(scope, "place", len(rank), step=step, restart=restart)
+    place = counter(scope, "place", len(rank), step=step, restart=restart, start=1)
     return equals(scope, "one_short", place, rank)
 
 
 def _accumulate(scope: Scope, count: Wire, start: Wire, before: Wire) -> Wire:
     width, ce = len(start), scope.ce
-    counter, total = scope.signal("counter", width), scope.signal("total", width + 1)
+    so_far, total = scope.signal("counter", width), scope.signal("total", width + 1)
     wrapped = scope.field(total, 0, width)
 
     @scope.comb
     def add() -> None:
-        total.next = counter + count
+        total.next = so_far + count
 
     @scope.clocked
     def keep() -> None:
         if ce:
-            counter.next = start if before else wrapped
+            so_far.next = start if before else wrapped
 
     return scope.field(total, width)

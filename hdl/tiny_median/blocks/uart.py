@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from tiny_median.blocks.counter import counter
 from tiny_median.blocks.gates import all_of, any_of, equals, invert
 from tiny_median.blocks.registers import delayed, register
-from tiny_median.blocks.scanner_count import counter
 from tiny_median.rtl import Scope, Wire, width_of
 
 #: A byte on the line, with its start and stop bits.

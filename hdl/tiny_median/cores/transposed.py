@@ -18,8 +18,9 @@ from tiny_median.cores.columns import Shape, Slid
 from tiny_median.cores.window_stage import Stages, first_digits
 from tiny_median.rtl import RamStyle, Scope, Wire
 
-# Comparing afresh in each stage needs the least RAM, but its logic grows with the square of the width.
-WIDEST_COMPARED_AFRESH = 9
+# Comparing afresh in each stage keeps within the paper's block RAMs, but its logic grows with the square of the
+# width. At 10 bits, verdicts already save a quarter of the logic on every family.
+WIDEST_COMPARED_AFRESH = 8
 
 
 def transposed_search(

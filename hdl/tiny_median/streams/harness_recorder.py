@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from tiny_median.blocks.counter import counter
 from tiny_median.blocks.gates import all_of, any_of, choose, equals, invert
 from tiny_median.blocks.ram import ram
 from tiny_median.blocks.registers import delayed, register
-from tiny_median.blocks.scanner_count import counter
 from tiny_median.rtl import Scope, Wire, width_of
 
 

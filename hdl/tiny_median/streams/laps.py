@@ -7,6 +7,7 @@ from tiny_median.blocks.gates import all_of, choose, equals, pick
 from tiny_median.blocks.pipe import delay_line
 from tiny_median.blocks.registers import register
 from tiny_median.blocks.ring import Length
+from tiny_median.blocks.table import looked_up
 from tiny_median.rtl import RamStyle, Scope, Wire
 
 
@@ -68,14 +69,5 @@ def circulate(
 
 def _counted(scope: Scope, phase: Wire, mask: Sequence[str], channels: int) -> Wire:
     cells = "".join(row[x] for x in reversed(range(len(mask[0]))) for row in mask)
-    table = tuple(int(cells[start : start + channels][::-1], 2) for start in range(0, len(cells), channels))
-    if len(set(table)) == 1:
-        return scope.constant(table[0], channels)
-    counted, ce = scope.signal("in_mask", channels), scope.ce
-
-    @scope.clocked
-    def look_up() -> None:
-        if ce:
-            counted.next = table[phase]
-
-    return counted
+    entries = [int(cells[start : start + channels][::-1], 2) for start in range(0, len(cells), channels)]
+    return looked_up(scope, "in_mask", phase, entries, channels)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tiny_median.blocks import lfsr
-from tiny_median.blocks.counter import count_from_one
+from tiny_median.blocks.counter import counter
 from tiny_median.blocks.gates import all_of, choose, equals, invert
 from tiny_median.blocks.registers import delayed, register
 from tiny_median.rtl import Scope, Wire, width_of
@@ -150,5 +150,8 @@ class Raster:
         if height is None:
             return lfsr.counted_to(scope.child("lines"), self.height - 1, step=line_over, restart=idle)
         return equals(
-            scope, "at_height", count_from_one(scope, "y", len(height), step=line_over, restart=idle), height
+            scope,
+            "at_height",
+            counter(scope, "y", len(height), step=line_over, restart=idle, start=1),
+            height,
         )

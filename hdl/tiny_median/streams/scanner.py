@@ -8,11 +8,11 @@ The way from a sample's number to its address takes a clock for each of these st
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from tiny_median.blocks.counter import counter
 from tiny_median.blocks.gates import all_of, any_of, choose, equals, invert
 from tiny_median.blocks.registers import delayed, register
 from tiny_median.blocks.ring import Length
-from tiny_median.blocks.scanner_count import counter
-from tiny_median.blocks.scanner_table import looked_up
+from tiny_median.blocks.table import looked_up
 from tiny_median.cores.sets import Found, Sets
 from tiny_median.rtl import Scope, Wire, width_of
 from tiny_median.streams.scanner_axis import Axis, Walk, walk

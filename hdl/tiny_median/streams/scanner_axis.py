@@ -8,10 +8,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from tiny_median.blocks import lfsr
+from tiny_median.blocks.counter import counter
 from tiny_median.blocks.gates import all_of, any_of, equals, invert
 from tiny_median.blocks.registers import delayed
-from tiny_median.blocks.scanner_count import counter
-from tiny_median.blocks.scanner_table import looked_up
+from tiny_median.blocks.table import looked_up
 from tiny_median.rtl import Scope, Wire, width_of
 
 

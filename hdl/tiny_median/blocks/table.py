@@ -14,10 +14,11 @@ def looked_up(scope: Scope, name: str, index: Wire, entries: Sequence[int], widt
         return scope.constant(table[fixed], width)
     # In Verilog an index past the end gets the last entry. MyHDL's simulator needs that spelled out.
     table += table[-1:] * ((1 << len(index)) - len(table))
-    entry = scope.signal(name, width)
+    entry, ce = scope.signal(name, width), scope.ce
 
     @scope.clocked
     def look_up() -> None:
-        entry.next = table[index]
+        if ce:
+            entry.next = table[index]
 
     return entry
