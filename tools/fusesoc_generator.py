@@ -11,7 +11,7 @@ from tiny_median import cli
 
 
 def arguments(parameters: dict[str, Any]) -> list[str]:
-    words = []
+    words: list[str] = []
     for key, value in parameters.items():
         flag = "--" + str(key).replace("_", "-")
         if key == "kind":
