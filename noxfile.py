@@ -111,6 +111,6 @@ def pythons(session: nox.Session) -> None:
     ]
     bounds = Path(session.create_tmp(), "bounds.txt")
     bounds.write_text("\n".join(needs).replace(">=", "==" if session.python == OLDEST_PYTHON else ">="))
-    testers = ("pytest", "hypothesis", "cocotb", "cocotb-test", "scipy")
+    testers = ("pytest", "hypothesis", "cocotb", "cocotb-test", "opencv-python-headless", "scikit-image")
     session.install("--constraint", str(bounds), f".[{','.join(extras)}]", *testers)
     session.run("pytest", "-q", *(session.posargs or QUICK_TESTS))
