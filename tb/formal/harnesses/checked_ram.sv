@@ -1,0 +1,34 @@
+// A RAM that promises no more than a vendor's does, in place of each of the core's.
+module checked_ram #(parameter DEPTH = 2, ADDRESS_BITS = 1, WIDTH = 1, ALWAYS_READS = 0) (
+    input wire clk, write, read,
+    input wire [ADDRESS_BITS-1:0] write_address, read_address,
+    input wire [WIDTH-1:0] data,
+    output reg [WIDTH-1:0] word
+);
+    wire collides = read && write && read_address == write_address;
+    (* anyseq *) wire [WIDTH-1:0] anything;
+
+    // Before the first clock of reset the addresses are whatever power-up left.
+    reg was_reset = 0;
+    always @(posedge clk) was_reset <= 1;
+`ifdef SPARE_PIPES
+    wire spared = ALWAYS_READS;
+`else
+    wire spared = 0;
+`endif
+    always @* if (was_reset && !spared) no_collision: assert (!collides);
+
+`ifdef FORGETFUL_RAM
+    always @(posedge clk) if (read) word <= anything;
+`else
+    reg [WIDTH-1:0] words [0:DEPTH-1];
+    always @(posedge clk) begin
+        if (write && write_address < DEPTH) words[write_address] <= data;
+        if (read) word <= collides || read_address >= DEPTH ? anything : words[read_address];
+    end
+`endif
+
+    reg was_written = 0;
+    always @(posedge clk) if (was_reset && write) was_written <= 1;
+    always @* read_after_write: cover (was_written && read);
+endmodule

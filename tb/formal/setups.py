@@ -1,0 +1,154 @@
+"""What each harness must know of a core, from its options, ports and manifest alone."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from tiny_median.model import PAD_MODES
+from tiny_median.windows import parse_window
+
+#: A stream core that has work, and shows none for the time of so many beats, has hung.
+PATIENCE = 16
+
+
+@dataclass(frozen=True)
+class Setup:
+    harness: str
+    #: Whole numbers, or Verilog constants.
+    parameters: dict
+    #: Values for the ports that the harness reads, in case this core lacks them.
+    absent: dict = field(default_factory=dict)
+    #: Macros for `checked_ram`.
+    macros: tuple = ()
+
+    def but(self, **parameters):
+        return replace(self, parameters=self.parameters | parameters)
+
+
+def behaviour(core):
+    """That the core does what the manual says."""
+    return _BEHAVIOURS[core.kind](core)
+
+
+def steady(core):
+    """The same for a stream that never pauses, which lets a bounded proof go deeper."""
+    return behaviour(core).but(STEADY=True)
+
+
+def beats(core):
+    """All of a stream's behaviour but the values, which are what makes a proof dear."""
+    return behaviour(core).but(VALUES=False)
+
+
+def framing(core):
+    """That a video filter gives whole frames by the AXI rules, whatever it is fed."""
+    return Setup("video_framing", _video(core).parameters)
+
+
+def addresses(core):
+    """That no RAM is read where it is being written."""
+    limit = core.pace[0] if core.kind == "finder" and core.runtime_size else 0
+    # With RAMs that keep nothing, and give anything, full sizes stay cheap.
+    macros = ("FORGETFUL_RAM",)
+    if core.kind == "harness":
+        # Its finder has a reset of its own, which no port shows. That finder is proved alone.
+        macros += ("SPARE_PIPES",)
+    return Setup("addresses", {"SIZE_LIMIT": limit}, {"size": 0}, macros)
+
+
+def _packed(values, bits):
+    """A Verilog constant with the first value in the low bits."""
+    values = np.ravel(values).tolist()
+    return f"{bits * len(values)}'h{sum(int(value) << bits * at for at, value in enumerate(values)):x}"
+
+
+def _finder(core):
+    return _sets(core, [np.ones((core.channels, core.size // core.channels))], [core.plan["rank"]])
+
+
+def _nested(core):
+    windows = [parse_window(window).footprint for window in core.windows]
+    masks = [
+        np.pad(inner, [(m, m) for m in np.subtract(windows[0].shape, inner.shape) // 2]) for inner in windows
+    ]
+    return _sets(core, masks, core.plan["rank"], getattr(core, "external_enables", False))
+
+
+def _sets(core, masks, ranks, external_enables=False):
+    rows, beats = masks[0].shape
+    sizes = [int(mask.sum()) for mask in masks]
+    fields = np.cumsum([0, *(size.bit_length() for size in sizes)]).tolist()
+    if external_enables:
+        masks = [np.broadcast_to(mask.any(axis=1, keepdims=True), mask.shape) for mask in masks]
+    parameters = {
+        "ROWS": rows,
+        "BEATS": beats,
+        "WINDOWS": len(masks),
+        "MASKS": _packed([mask.T for mask in masks], 1),
+        "SIZES": _packed(sizes, 8),
+        "RANK_FIELDS": _packed(fields, 8),
+        "LATENCY": core.facts.get("latency_base", core.latency),
+        "LATENCY_PER_BEAT": core.facts.get("latency_per_beat", 0),
+        "PASSTHROUGH": core.passthrough,
+        "EXTERNAL_ENABLES": external_enables,
+    }
+    rank = sum((rank or 0) << low for rank, low in zip(ranks, fields, strict=False))
+    return Setup("sets", parameters, {"size": beats, "rank": rank, "out_data": 0, "in_enable": 0})
+
+
+def _sliding(core):
+    window = parse_window(core.window)
+    parameters = {
+        "ROWS": window.rows,
+        "COLUMNS": window.columns,
+        "SIZE": window.size,
+        "MASK": _packed(window.footprint.T, 1),
+        "LATENCY": core.latency,
+        "PASSTHROUGH": core.passthrough,
+    }
+    return Setup("sliding", parameters, {"rank": core.plan["rank"], "out_data": 0})
+
+
+def _strip(core):
+    return Setup("strip", {"ROWS": core.rows, "WIDTH": core.width, "LATENCY": core.latency}, {"rank": 0})
+
+
+def _stream(clocks_per_beat):
+    return {"STEADY": False, "VALUES": True, "PATIENCE": PATIENCE * clocks_per_beat}
+
+
+def _signal(core):
+    parameters = _stream(core.pace[0]) | {"SIZE": core.size, "DATA_BITS": core.bits}
+    return Setup("signal", parameters, {"rank": core.plan["rank"]})
+
+
+def _video(core):
+    window, pixels = parse_window(core.window), core.width * core.height
+    # The frame's pixels by number, and one more number for a constant border.
+    margins = [(side // 2, (side - 1) // 2) for side in window.footprint.shape]
+    outside = {"constant_values": pixels} if core.border == "constant" else {}
+    padded = np.pad(np.arange(pixels).reshape(core.height, -1), margins, PAD_MODES[core.border], **outside)
+    views = np.lib.stride_tricks.sliding_window_view(padded, window.footprint.shape)
+    members = views[:, :, window.footprint.astype(bool)].reshape(pixels, -1)
+    weights = np.array([np.bincount(numbers, minlength=pixels + 1) for numbers in members])
+    parameters = _stream(core.facts["clocks_per_beat"]) | {
+        "WIDTH": core.width,
+        "HEIGHT": core.height,
+        "PER_BEAT": core.pixels_per_clock,
+        "SIZE": window.size,
+        "DATA_BITS": core.bits * core.pixels_per_clock,
+        "WEIGHTS": _packed(weights[:, :-1], 4),
+        "OUTSIDE": _packed(weights[:, -1], 4),
+        "BORDER_VALUE": core.border_value,
+    }
+    return Setup("video", parameters, {"rank": core.plan["rank"]})
+
+
+_BEHAVIOURS = {
+    "finder": _finder,
+    "nested": _nested,
+    "sliding": _sliding,
+    "strip": _strip,
+    "signal": _signal,
+    "video": _video,
+}

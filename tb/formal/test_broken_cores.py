@@ -1,0 +1,52 @@
+"""The proofs can fail: each finds a fault of the sort that it is there for."""
+
+import re
+
+import pytest
+
+from tb.cases import core_of
+from tb.formal.prover import MODULE, RefutedError, bounded, cover, induction, pdr, prove
+from tb.formal.setups import addresses, beats, behaviour
+
+FINDER = "--size 5 --bits 2 --ram registers"
+
+
+def changed(core, pattern, replacement):
+    verilog, places = re.subn(pattern, replacement, core.verilog(MODULE))
+    assert places
+    return verilog
+
+
+def test_the_wrong_rank(tmp_path):
+    core, other = core_of("finder", f"{FINDER} --rank 2"), core_of("finder", f"{FINDER} --rank 3")
+    assert core.latency == other.latency
+    with pytest.raises(RefutedError, match="result_is_rank"):
+        prove(core, behaviour(core), induction(core.latency + 8), tmp_path, other.verilog(MODULE))
+
+
+@pytest.mark.long
+def test_no_reset(tmp_path):
+    core = core_of("finder", FINDER)
+    with pytest.raises(RefutedError, match="silent_after_reset"):
+        prove(core, behaviour(core), bounded(core.latency), tmp_path, changed(core, r"if \(rst\)", "if (0)"))
+
+
+@pytest.mark.long
+def test_a_deaf_ear_for_back_pressure(tmp_path):
+    core = core_of("signal", "--size 3 --bits 2")
+    with pytest.raises(RefutedError, match="offer_stands"):
+        prove(core, beats(core), pdr(1), tmp_path, changed(core, r"(=.*)\bm_axis_tready\b", r"\g<1>1'b1"))
+
+
+def test_a_ram_that_is_written_where_it_is_read(tmp_path):
+    core = core_of("finder", "--size 25")
+    broken = changed(core, r"(?s)(\w+)\[[^;\n]*\] (<= .*?<= \1(\[[^;]*\]);)", r"\1\3 \2")
+    with pytest.raises(RefutedError, match="no_collision"):
+        prove(core, addresses(core), pdr(1), tmp_path, broken)
+
+
+@pytest.mark.long
+def test_a_bound_too_short_for_any_result(tmp_path):
+    core = core_of("finder", FINDER)
+    with pytest.raises(RefutedError, match="unreached cover"):
+        cover(core, behaviour(core), bounded(core.latency), tmp_path)

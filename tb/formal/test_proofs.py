@@ -1,0 +1,122 @@
+"""The proofs. Each is followed by its cover statements, which show that it is not empty."""
+
+import pytest
+
+from tb.cases import core_of
+from tb.formal.prover import MODULE, bounded, count_rams, cover, induction, pdr, prove
+from tb.formal.setups import addresses, beats, behaviour, framing, steady
+
+# Induction starts from any state, so it cannot rule out a ring of addresses or of phases that is on a cycle
+# which reset never enters, nor a `ce` that stays low. Cores with those have bounded proofs.
+FOR_EVER = [
+    "finder --size 5 --bits 3 --ram registers",
+    "finder --size 6 --channels 2 --bits 4 --rank 2 --signed --passthrough --reset-low --ram registers",
+    "finder --size 4 --bits 2 --digit-bits 1 --rank runtime --runtime-size --passthrough",
+    "finder --size 5 --bits 4 --rank max --ram registers",
+    "finder --size 6 --channels 3 --bits 3 --rank min --ram registers",
+    "nested --windows 3x3,1x1 --bits 3 --ram registers",
+    "nested --windows 3x3,1x3 --bits 2 --rank runtime --external-enables --ram registers",
+    "sliding --window 3x3 --bits 3 --architecture network --ram registers",
+    "sliding --window 2x3 --bits 3 --rank min --signed --architecture network --ram registers",
+    "sliding --window cross3 --bits 3 --rank runtime --architecture transposed --ram registers",
+]
+TWO_LATENCIES = [
+    "finder --size 5 --bits 3 --ram block --passthrough",
+    "nested --windows 3x3,1x1 --bits 3 --ram distributed",
+    "sliding --window 2x3 --bits 3 --architecture chains",
+    "sliding --window 2x2 --bits 3 --digit-bits 1 --architecture transposed --ram block --passthrough",
+]
+WITH_ENABLE = [
+    "finder --size 3 --bits 2 --enable --ram distributed",
+    "sliding --window 1x3 --bits 2 --enable --architecture transposed",
+]
+STREAMS = [
+    (behaviour, "strip --rows 3 --width 3 --bits 2", pdr(20)),
+    (beats, "signal --size 3 --bits 2", pdr(20)),
+    (beats, "signal --size 2 --bits 2 --engine serial", pdr(30)),
+    (behaviour, "signal --size 3 --bits 2", bounded(13)),
+    (steady, "signal --size 4 --bits 2 --signed --rank runtime", bounded(16)),
+    (steady, "signal --size 3 --bits 3 --engine serial", bounded(40)),
+    (beats, "video --window 2x1 --width 2 --height 2 --bits 1 --rank max", bounded(28)),
+    (behaviour, "video --window 1x2 --width 2 --height 2 --bits 1 --rank max", bounded(19)),
+    (steady, "video --window 3x3 --width 3 --height 3 --bits 2 --border mirror", bounded(44)),
+    (
+        steady,
+        "video --window 1x3 --width 4 --height 2 --bits 2 --pixels-per-clock 2 --rank runtime",
+        bounded(32),
+    ),
+    (
+        steady,
+        "video --window 2x2 --width 2 --height 2 --bits 2 --engine column --border constant",
+        bounded(50),
+    ),
+    (framing, "video --window 3x3 --width 2 --height 2 --bits 1 --rank max", bounded(30)),
+]
+FULL_SIZE = [
+    "finder --size 250",
+    "finder --size 300 --enable",
+    "finder --size 250 --rank runtime --runtime-size --passthrough",
+    "nested --windows 5x5,3x3 --bits 4",
+    "sliding --window 3x5 --bits 4 --architecture chains --passthrough",
+    "sliding --window 3x3 --bits 4 --architecture transposed --passthrough",
+    "strip --rows 9 --width 1024",
+    "scanner --window diamond5 --width 64 --height 48 --bits 4",
+    "signal --size 25 --bits 4",
+    "signal --size 25 --bits 4 --engine serial",
+    "video --window 3x3 --width 1920 --height 1080",
+    "video --window 3x3 --width 16 --height 8 --bits 4 --engine serial --runtime-size",
+    "harness --size 4 --depth 8 --bits 2 --clock-hz 921600 --timeout 2",
+]
+QUICK = {FOR_EVER[0], FOR_EVER[7], "strip --rows 9 --width 1024"}
+
+
+def parsed(command):
+    return core_of(*command.split(" ", 1))
+
+
+def marks(command):
+    return () if command in QUICK else pytest.mark.long
+
+
+def each(commands):
+    return pytest.mark.parametrize("command", [pytest.param(c, marks=marks(c), id=c) for c in commands])
+
+
+def check(core, setup, method, folder):
+    prove(core, setup, method, folder)
+    cover(core, setup, method, folder)
+
+
+@each(FOR_EVER)
+def test_rank_for_ever(command, tmp_path):
+    core = parsed(command)
+    check(core, behaviour(core), induction(core.latency + 8), tmp_path)
+
+
+@each(TWO_LATENCIES)
+def test_rank_for_two_latencies(command, tmp_path):
+    core = parsed(command)
+    check(core, behaviour(core), bounded(2 * core.latency + 8), tmp_path)
+
+
+@each(WITH_ENABLE)
+def test_rank_with_clock_enable(command, tmp_path):
+    core = parsed(command)
+    check(core, behaviour(core), bounded(core.latency + 8), tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("claim", "command", "method"),
+    [pytest.param(*case, id=f"{case[0].__name__}-{case[1]}", marks=marks(case[1])) for case in STREAMS],
+)
+def test_stream(claim, command, method, tmp_path):
+    core = parsed(command)
+    check(core, claim(core), method, tmp_path)
+
+
+@each(FULL_SIZE)
+def test_no_address_is_read_and_written_on_one_clock(command, tmp_path):
+    core = parsed(command)
+    assert count_rams(core.verilog(MODULE))
+    # A harness first reads a RAM after whole requests on its UART, thousands of clocks beyond any cover run.
+    (prove if core.kind == "harness" else check)(core, addresses(core), pdr(64), tmp_path)
