@@ -1,6 +1,7 @@
 """The JSON file beside a generated module. It stands alone: the same core can be made again from it."""
 
 import json
+import shlex
 from dataclasses import MISSING, dataclass, replace
 from itertools import zip_longest
 from pathlib import Path
@@ -17,14 +18,25 @@ from tiny_median.windows import is_inline
 
 FORMAT = 1
 MOST_BYTES = 1 << 20
+MOST_VERILOG_BYTES = 1 << 28
 
 
 @dataclass(frozen=True)
 class Stored:
     core: Core
     module: str
-    #: Where the module's Verilog should be.
-    verilog: Path
+    manifest: Path
+
+    @property
+    def verilog(self) -> Path:
+        """Where the module's Verilog should be."""
+        return self.manifest.with_name(f"{self.module}.v")
+
+    def read_verilog(self) -> str:
+        if not self.verilog.exists():
+            again = ["tiny-median", "generate", "--from", str(self.manifest), "-o", str(self.manifest.parent)]
+            raise InputError(f"{str(self.verilog)!r} is missing. Make it again: {shlex.join(again)}")
+        return read_text(self.verilog, "Verilog file", MOST_VERILOG_BYTES)
 
 
 def _port_list(core: Core) -> list[dict[str, Any]]:
@@ -51,7 +63,7 @@ def load(path: Path) -> Stored:
         core, module = _interpret(_parse(source))
     except InputError as error:
         raise InputError(f"manifest {shown(str(path))}: {error}") from None
-    return Stored(core, module, path.with_name(f"{module}.v"))
+    return Stored(core, module, path)
 
 
 def _parse(source: str) -> dict[str, Any]:

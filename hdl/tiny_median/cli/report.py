@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from tiny_median import manifest
-from tiny_median.errors import InputError, ToolError
+from tiny_median.errors import ToolError
 from tiny_median.synthesis.estimates import Estimate, estimate
 from tiny_median.synthesis.families import FAMILIES, Area
 
@@ -38,7 +38,7 @@ def add_parser(commands: "argparse._SubParsersAction[Any]") -> None:
 
 def run(args: argparse.Namespace) -> int:
     stored = manifest.load(args.manifest)
-    verilog = _read_verilog(stored.verilog, args.manifest)
+    verilog = stored.read_verilog()
     estimates = []
     for family in dict.fromkeys(args.family or FAMILIES):
         if sys.stderr.isatty():
@@ -57,16 +57,6 @@ def run(args: argparse.Namespace) -> int:
     if errors := dict.fromkeys(found.error for found in estimates if found.error):
         raise ToolError("; ".join(errors))
     return 0
-
-
-def _read_verilog(path: Path, manifest_path: Path) -> str:
-    try:
-        return path.read_text(encoding="utf-8", errors="replace")
-    except OSError as failure:
-        raise InputError(
-            f"cannot read {path} ({failure.strerror}): "
-            f"make it again with tiny-median generate --from {manifest_path} -o {path.parent}"
-        ) from None
 
 
 def _figures(found: Estimate, clocks_per_item: int) -> dict[str, Any]:

@@ -2,7 +2,6 @@
 
 import argparse
 import os
-import shlex
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -16,14 +15,11 @@ from tiny_median.files.formats import ending_of
 from tiny_median.files.pictures import picture_encoder, read_picture
 from tiny_median.files.plot import plot_encoder
 from tiny_median.files.samples import read_samples, samples_encoder
-from tiny_median.files.text import read_text
 from tiny_median.files.width import Width
 from tiny_median.kinds.base import Core
 from tiny_median.simulation import SIMULATORS, Outcome, run_trial
 from tiny_median.simulation.progress import showing_progress
 from tiny_median.trial import Array
-
-_MOST_VERILOG_BYTES = 1 << 28
 
 _DESCRIPTION = """\
 Run the .v file beside a manifest on your data, write what the hardware puts out, and
@@ -92,7 +88,7 @@ def run(args: argparse.Namespace) -> int:
     if args.waves:
         ending_of(args.waves, [".vcd"], "waves")
     draw = plot_encoder(args.plot) if args.plot else None
-    verilog = _read_verilog(stored.verilog, args.manifest)
+    verilog = stored.read_verilog()
     with showing_progress() as tell:
         tell("reading the input")
         data = read(args, Width(core.bits, core.signed))
@@ -168,13 +164,6 @@ def _check_places(read: Sequence[Path], written: Sequence[Path | None]) -> None:
         if os.path.realpath(path) in map(os.path.realpath, taken):
             raise InputError(f"{str(path)!r} is named twice, and would be overwritten. Choose another name.")
         taken.append(path)
-
-
-def _read_verilog(path: Path, manifest_path: Path) -> str:
-    if not path.exists():
-        again = shlex.join(["tiny-median", "generate", "--from", str(manifest_path), "-o", str(path.parent)])
-        raise InputError(f"{str(path)!r} is missing. Make it again: {again}")
-    return read_text(path, "Verilog file", _MOST_VERILOG_BYTES)
 
 
 def _print_summary(module: str, outcome: Outcome, written: Sequence[Path]) -> None:
