@@ -44,7 +44,8 @@ async def sets(dut, scenario):
 
 def short_episode(chance, beats):
     episode = FinderEpisode(chance, beats)
-    for _ in range(4):
+    # In the shortest sets a stage starts on the next while it still hands on the last.
+    for _ in range(max(4, 100 // beats**2)):
         episode.add()
     return episode.finished()
 

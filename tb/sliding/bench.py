@@ -50,6 +50,14 @@ async def a_result_on_every_clock(dut):
 
 
 @cocotb.test()
+async def plain_noise(dut):
+    """One comparator of a network seldom decides the result, and ties hide it, so small windows get many."""
+    chance, count = random.Random(5), FLIGHT + 12_000 // (WINDOW.size + CORE.bits)
+    columns = [[chance.randint(*limits(CORE)) for _ in range(WINDOW.rows)] for _ in range(count)]
+    await play(dut, [sweep(columns, {0: (WINDOW.size + 1) // 2})])
+
+
+@cocotb.test()
 async def full_scale_and_ties(dut):
     """The count of high samples runs from none to all, and back."""
     chance, (lowest, top), columns = random.Random(2), limits(CORE), []

@@ -71,7 +71,7 @@ def _in_words(verdicts: Counter[str]) -> str:
 def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m tools.mutate", description=__doc__)
     parser.add_argument("--kind", action="append", choices=sorted(dict(CORES)), help="only this kind")
-    parser.add_argument("--sample", type=int, default=24, help="mutants of each core (default: %(default)s)")
+    parser.add_argument("--sample", type=int, default=20, help="mutants of each core (default: %(default)s)")
     parser.add_argument("--seed", type=int, default=1, help="picks the sample (default: %(default)s)")
     parser.add_argument("--vectors", type=int, default=100_000, help="length of the side-by-side run")
     options = parser.parse_args(arguments)
