@@ -26,6 +26,8 @@ hierarchy -simcheck -top {top}
 proc
 flatten
 memory_collect
+# As multiplexers, LUTs ignore an X that does not matter, such as the bench's frame RAM gives at first.
+techmap t:$shr
 opt_clean -purge
 setundef -undriven -init -params -random 1
 splitnets

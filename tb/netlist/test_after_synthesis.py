@@ -8,25 +8,30 @@ from tb.netlist.gates import synthesized
 from tiny_median.synthesis.families import FAMILIES
 
 # Yosys has no working model of the block RAMs of Xilinx 7 and ECP5, and iCE40 has no other RAM.
-TARGETS = [("ice40", "block"), ("cyclonev", "block"), ("cyclonev", "distributed")]
-TARGETS += [("xc7", "distributed"), ("ecp5", "distributed")]
-QUICK = {("finder", "ice40"), ("video", "ice40")}
+RAMS = {"ice40": "block", "cyclonev": "distributed", "xc7": "distributed", "ecp5": "distributed"}
+QUICK = {("finder", "ice40"), ("video", "ice40"), ("scanner", "cyclonev")}
+CASES = [
+    pytest.param(kind, family, marks=() if (kind, family) in QUICK else pytest.mark.long)
+    for kind in FLAGS
+    for family, ram in RAMS.items()
+    # A harness always has block RAM.
+    if kind != "harness" or ram == "block"
+]
 
 
-def cases():
-    for kind in FLAGS:
-        for family, ram in TARGETS:
-            # A harness always has block RAM.
-            if kind != "harness" or ram == "block":
-                yield pytest.param(
-                    kind, family, ram, marks=() if (kind, family) in QUICK else pytest.mark.long
-                )
-
-
-@pytest.mark.parametrize(("kind", "family", "ram"), list(cases()))
-def test_netlist_matches_the_model(kind, family, ram):
-    core = core_of(kind, f"{FLAGS[kind]} --ram {ram}")
+def check(core, family):
     verilog, cells = synthesized(core, family)
     area = FAMILIES[family].count(cells)
-    assert area.block_ram if ram == "block" else area.logic_as_ram
+    assert area.block_ram if core.ram == "block" else area.logic_as_ram
     assert first_mismatch(core, verilog) is None
+
+
+@pytest.mark.parametrize(("kind", "family"), CASES)
+def test_netlist_matches_the_model(kind, family):
+    check(core_of(kind, f"{FLAGS[kind]} --ram {RAMS[family]}"), family)
+
+
+@pytest.mark.long
+def test_netlist_with_an_m10k():
+    # Yosys spends an M10K only on a RAM that fills a twentieth of it.
+    check(core_of("strip", "--rows 3 --width 40 --ram block"), "cyclonev")
