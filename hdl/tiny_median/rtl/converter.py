@@ -90,9 +90,8 @@ class Converter:
         while len(rest) == 1 and isinstance(branch := rest[0], Branch):
             tests.append((self._whole(branch.condition, 1), [self._statement(s) for s in branch.taken]))
             rest = branch.otherwise
-        return _node(
-            ast.If, tests=tests, else_=[self._statement(s) for s in rest], ignore=False, isCase=False
-        )
+        otherwise = [self._statement(s) for s in rest]
+        return _node(ast.If, test=tests[0][0], tests=tests, else_=otherwise, ignore=False, isCase=False)
 
     def _assignment(self, assignment: Assignment) -> Any:
         net, table, source = assignment.target, assignment.table, assignment.source
