@@ -34,7 +34,7 @@ class Tool:
             return metadata.version(self.package)
         except metadata.PackageNotFoundError:
             raise ToolMissingError(
-                f"{self.package} is not installed: pip install 'tiny-median[report]'"
+                f"{self.package} is not installed: run pip install '.[report]' in tiny-median's folder"
             ) from None
 
     def run(self, folder: Path, *arguments: str) -> str:
