@@ -31,12 +31,12 @@ def behaviour(core):
 
 
 def steady(core):
-    """The same for a stream that never pauses, which lets a bounded proof go deeper."""
+    """The same for a stream that never pauses before its end, which lets a bounded proof go deeper."""
     return behaviour(core).but(STEADY=True)
 
 
 def beats(core):
-    """All of a stream's behaviour but the values, which are what makes a proof dear."""
+    """All of a signal filter's behaviour but the values, which lets the proof be unbounded."""
     return behaviour(core).but(VALUES=False)
 
 

@@ -37,7 +37,6 @@ STREAMS = [
     (behaviour, "signal --size 3 --bits 2", bounded(13)),
     (steady, "signal --size 4 --bits 2 --signed --rank runtime", bounded(16)),
     (steady, "signal --size 3 --bits 3 --engine serial", bounded(40)),
-    (beats, "video --window 2x1 --width 2 --height 2 --bits 1 --rank max", bounded(28)),
     (behaviour, "video --window 1x2 --width 2 --height 2 --bits 1 --rank max", bounded(19)),
     (steady, "video --window 3x3 --width 3 --height 3 --bits 2 --border mirror", bounded(44)),
     (
@@ -67,7 +66,7 @@ FULL_SIZE = [
     "video --window 3x3 --width 16 --height 8 --bits 4 --engine serial --runtime-size",
     "harness --size 4 --depth 8 --bits 2 --clock-hz 921600 --timeout 2",
 ]
-QUICK = {FOR_EVER[0], FOR_EVER[7], "strip --rows 9 --width 1024"}
+QUICK = {FOR_EVER[0], FOR_EVER[7], "signal --size 3 --bits 2", "strip --rows 9 --width 1024"}
 
 
 def parsed(command):

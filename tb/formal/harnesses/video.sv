@@ -45,7 +45,7 @@ module video (input wire clk);
     wire [BITS-1:0] result = m_axis_tdata >> x % PER_BEAT * BITS;
     always @* begin
         if (was_reset) no_false_alarm: assert (!frame_error);
-        if (VALUES && defined) result_is_rank: assert (reaches(result) == (reaching >= watched_rank));
+        if (defined) result_is_rank: assert (reaches(result) == (reaching >= watched_rank));
         high_result: cover (defined && reaches(result) && result != 0 && was_interrupted);
         last_pixel: cover (defined && !reaches(result) && after(out_y, out_x) == 0);
     end
