@@ -134,6 +134,11 @@ def test_a_number_too_long_to_print_is_refused(option, value):
         KINDS["finder"](**{"size": 3, option: value})
 
 
+def test_a_column_number_too_long_to_print_is_refused():
+    with pytest.raises(InputError, match="--column"):
+        KINDS["harness"](column=10**5000)
+
+
 @pytest.mark.parametrize("examples", [100, pytest.param(1000, marks=pytest.mark.long)])
 @pytest.mark.parametrize("kind", KINDS)
 def test_any_other_value_is_refused_in_a_line_or_two_or_gives_a_core(kind, examples):

@@ -41,6 +41,8 @@ def _check_preload(flag: str, value: Any) -> Path | tuple[int, ...] | None:
 
 
 def _check_column(flag: str, value: Any) -> str | None:
+    if not (value is None or isinstance(value, str) or (is_whole(value) and 0 < value < 2**32)):
+        raise InputError(f"{flag} {shown(value)} is not allowed. Give a column's name, or a number from 1.")
     return None if value is None else str(value)
 
 
