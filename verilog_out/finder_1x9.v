@@ -358,7 +358,7 @@ module finder_1x9 (
     wire pipe_turning;
     wire pipe_shifted_in;
     wire pipe_lapped;
-    (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
+    (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
     reg  [303:0] pipe_words [0:15];
     reg  [303:0] pipe_word;
     reg  pipe_primed;

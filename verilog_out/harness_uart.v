@@ -348,7 +348,7 @@ module harness_uart (
     wire run_finder_pipe_at_end;
     reg  [7:0] run_finder_pipe_write_address;
     reg  run_finder_pipe_lapped;
-    (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
+    (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
     reg  [39:0] run_finder_pipe_words [0:255];
     reg  [39:0] run_finder_pipe_word;
     reg  run_finder_pipe_primed;

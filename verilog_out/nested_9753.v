@@ -959,7 +959,7 @@ module nested_9753 (
     wire pipe_turning;
     wire pipe_shifted_in;
     wire pipe_lapped;
-    (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
+    (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
     reg  [371:0] pipe_words [0:15];
     reg  [371:0] pipe_word;
     reg  pipe_primed;

@@ -1062,7 +1062,7 @@ module sliding_5x5_chains (
     wire pipe_turning;
     wire pipe_shifted_in;
     wire pipe_lapped;
-    (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
+    (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
     reg  [324:0] pipe_words [0:7];
     reg  [324:0] pipe_word;
     reg  pipe_primed;

@@ -1914,7 +1914,7 @@ module sliding_9x9 (
     wire pipe_feedback;
     wire pipe_turning;
     wire pipe_shifted_in;
-    (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
+    (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
     reg  [359:0] pipe_words [0:15];
     reg  [359:0] pipe_word;
     reg  [359:0] pipe_data_d1;

@@ -56,7 +56,7 @@ module strip_9x1024 (
     wire [63:0] strip_moved_up;
     reg  [9:0] strip_write_address;
     reg  strip_write;
-    (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
+    (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
     reg  [63:0] strip_words [0:1023];
     reg  [63:0] strip_word;
     reg  [7:0] strip_line0;

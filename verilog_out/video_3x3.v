@@ -145,7 +145,7 @@ module video_3x3 (
     wire [15:0] strip_moved_up;
     reg  [10:0] strip_write_address;
     reg  strip_write;
-    (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
+    (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
     reg  [15:0] strip_words [0:1919];
     reg  [15:0] strip_word;
     reg  [7:0] strip_line0;
@@ -495,7 +495,7 @@ module video_3x3 (
     assign raster_restart = rst | raster_frame_over;
     assign raster_filling = ~raster_flushing;
     assign raster_last_line0 = raster_lines_counted & raster_filling;
-    assign flow_wanted = head_has_beat | raster_at_line_start;
+    assign flow_wanted = (head_has_beat | raster_at_line_start) | ~raster_filled;
     assign raster_issuing = (flow_room & raster_in_line) & head_has_beat;
     assign raster_line_over = flow_room & raster_gap_d2;
     assign raster_frame_over = (flow_room & raster_gap_d2) & raster_last_line1;

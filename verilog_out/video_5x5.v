@@ -152,7 +152,7 @@ module video_5x5 (
     wire [31:0] strip_moved_up;
     reg  [10:0] strip_write_address;
     reg  strip_write;
-    (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
+    (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
     reg  [31:0] strip_words [0:1919];
     reg  [31:0] strip_word;
     reg  [7:0] strip_line0;
@@ -1223,7 +1223,7 @@ module video_5x5 (
     wire pipe_feedback;
     wire pipe_turning;
     wire pipe_shifted_in;
-    (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
+    (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
     reg  [199:0] pipe_words [0:15];
     reg  [199:0] pipe_word;
     reg  [199:0] pipe_data_d1;
@@ -1350,7 +1350,7 @@ module video_5x5 (
     assign raster_restart = rst | raster_frame_over;
     assign raster_filling = ~raster_flushing;
     assign raster_last_line0 = raster_lines_counted & raster_filling;
-    assign flow_wanted = head_has_beat | raster_at_line_start;
+    assign flow_wanted = (head_has_beat | raster_at_line_start) | ~raster_filled;
     assign raster_issuing = (flow_room & raster_in_line) & head_has_beat;
     assign raster_line_over = flow_room & raster_gap_d4;
     assign raster_frame_over = (flow_room & raster_gap_d4) & raster_last_line2;

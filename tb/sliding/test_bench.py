@@ -14,6 +14,8 @@ TRANSPOSED = [
     "--window diamond5 --rank runtime --bits 4 --enable --passthrough --reset-low",
     "--window 0000/1101/0000/0110 --rank 4 --bits 7 --digit-bits 3,1,2,1 --ram block",
     "--window 1x17 --rank 16 --bits 3 --ram registers",
+    # Its pipe is one clock longer than LUT RAM is deep.
+    "--window 1x13 --bits 5 --ram distributed",
     "--window 9x3 --rank min --bits 2",
 ]
 NETWORK = [

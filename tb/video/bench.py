@@ -9,6 +9,7 @@ import cocotb
 from tb.axi import CROSSED, Link, at_random, in_bursts, never
 from tb.under_test import core_under_test, named, only_if, promises
 from tb.video.frames import FAULTS, make_frame
+from tiny_median import Sliding
 from tiny_median.windows import parse_window
 
 CORE = core_under_test()
@@ -109,6 +110,27 @@ async def a_frame_with_a_bad_line_ends_with_no_further_input(dut):
         if frames := fault(video.chance, frame, len(frame.lines) - 1, None):
             video.show(frames[0])
             await video.expect(video.wanted)
+
+
+def has_long_first_lines():
+    """Whether the lines before a frame's first output are long enough to push out the frame before."""
+    if CORE.engine != "sliding" or not WINDOW.is_rectangle:
+        return False
+    shared = {name: CORE.options[name] for name in ("window", "bits", "rank", "percentile", "digit_bits")}
+    beats = CORE.width // STEP
+    return beats > 4 and beats * ((WINDOW.rows - 1) // 2) >= Sliding(**shared).latency + 10
+
+
+@only_if(has_long_first_lines())
+async def a_frame_ends_though_the_next_one_pauses_in_its_first_line(dut):
+    video = await connect(dut)
+    whole, paused = video.largest_frame(), video.largest_frame()
+    video.gaps = iter(lambda: len(video.taken_at) > len(whole.beats), None)
+    video.show(whole, paused)
+    await video.until(lambda: len(video.received) == len(whole.wanted))
+    assert len(whole.beats) < len(video.taken_at) < len(whole.beats) + len(paused.lines[0])
+    video.gaps = never(video)
+    await video.check()
 
 
 @cocotb.test()

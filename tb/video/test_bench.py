@@ -3,6 +3,7 @@ from tb.launch import run_bench
 
 SLIDING = [
     "--window 3x3 --width 8 --height 5",
+    "--window 3x3 --width 18 --height 2 --bits 4",
     "--window 5x5 --width 7 --height 6 --border mirror --bits 3 --ram block",
     "--window 4x2 --width 9 --height 5 --border reflect --bits 5 --signed --planes 3 --reset-low",
     "--window 110/000/011/010 --width 5 --height 6 --border constant --border-value -3 --signed --bits 4 --rank 2",

@@ -9,6 +9,7 @@ from tiny_median.rtl import RamStyle, Scope, Wire
 LONGEST_WITHOUT_RAM = 4
 SHORTEST_IN_RAM = 3
 LONGEST_REGISTER_CHAIN = 64
+LUT_RAM_DEPTHS = (16, 32, 64)
 
 
 class Pipe:
@@ -52,8 +53,9 @@ class Pipe:
     def _in_ram(self, scope: Scope, words: list[Wire], delay: Length) -> list[Wire]:
         word = scope.join("input", words)
         style = style_for(self._style, len(word), delay.most)
-        # A block RAM's output comes too late in the clock for any logic to follow it.
-        output_registers = int(style in ("auto", "block"))
+        # A block RAM's output comes too late in the clock for any logic to follow it. In LUT RAM, one word
+        # too many would double the cells, and put a multiplexer behind them.
+        output_registers = int(style not in ("distributed", "registers") or delay.most - 1 in LUT_RAM_DEPTHS)
         addresses = ring(scope, delay + -output_registers)
         stored = ram(
             scope,

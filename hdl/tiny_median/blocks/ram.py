@@ -10,7 +10,7 @@ BLOCK_DEPTH = 129
 
 
 def style_for(asked: RamStyle, width: int, depth: int) -> RamStyle:
-    return "block" if asked == "auto" and (width >= BLOCK_WIDTH or depth >= BLOCK_DEPTH) else asked
+    return "any block" if asked == "auto" and (width >= BLOCK_WIDTH or depth >= BLOCK_DEPTH) else asked
 
 
 def ram(

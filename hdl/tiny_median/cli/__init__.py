@@ -4,7 +4,7 @@ import argparse
 import io
 import sys
 from collections.abc import Sequence
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from tiny_median.cli import generate, report, simulate
 from tiny_median.errors import InputError, ToolError
@@ -28,6 +28,13 @@ class _Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{' '.join(message.splitlines())}. See `{self.prog} --help`.")
+
+    def parse_known_args(self, *arguments: Any, **settings: Any) -> Any:
+        """The innermost parser refuses what is left over, so that the message points to the right help."""
+        parsed, unknown = super().parse_known_args(*arguments, **settings)
+        if unknown:
+            self.error(f"unrecognized arguments: {' '.join(unknown)}")
+        return parsed, unknown
 
 
 def parser() -> argparse.ArgumentParser:

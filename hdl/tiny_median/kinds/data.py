@@ -11,6 +11,9 @@ from tiny_median.kinds.base import Core
 from tiny_median.kinds.options import value_of
 from tiny_median.trial import Array
 
+#: An example stops after about this many clocks, even if that is in mid-frame.
+EXAMPLE_CLOCKS = 200_000
+
 
 def sample_range(core: Core) -> tuple[int, int]:
     lowest = -(1 << core.bits - 1) if core.signed else 0

@@ -48,7 +48,7 @@ class Finder(BareCore):
             raise InputError(
                 f"this core's size is fixed at {self.size}. Generate it with --runtime-size to set one."
             )
-        beats = self._beats if size is None else whole_in(1, self._beats)("size", size)
+        beats = self._beats if size is None else whole_in(1, self._beats)("size (in beats)", size)
         return beats, ranks.at_run_time(rank, self._rank_among(self.size), beats * self.channels)
 
     @property

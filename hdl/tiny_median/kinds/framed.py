@@ -8,7 +8,7 @@ from tiny_median import model
 from tiny_median.errors import InputError
 from tiny_median.kinds import data, ranks
 from tiny_median.kinds.base import Core
-from tiny_median.kinds.options import choice, option, whole, whole_in, window_option
+from tiny_median.kinds.options import check_whole, choice, option, whole, whole_in, window_option
 from tiny_median.trial import Array
 from tiny_median.windows import Window, parse_window
 
@@ -23,7 +23,7 @@ class FramedCore(Core):
     border: str = choice("what lies beyond the frame, by SciPy's names", "B", tuple(model.PAD_MODES))
     border_value: int = option(
         "the sample beyond the frame, with --border constant",
-        whole_in(-(2**31), 2**32 - 1),
+        check_whole,
         "V",
         0,
         tag="v{}",
@@ -43,11 +43,11 @@ class FramedCore(Core):
 
     def _check(self) -> None:
         self._rank_among(self._window.size)
+        whole_in(*data.sample_range(self))("--border-value", self.border_value)
         if self.border_value and self.border != "constant":
             raise InputError(
                 f"--border-value {self.border_value} has no effect on --border {self.border}. Add --border constant."
             )
-        whole_in(*data.sample_range(self))("--border-value", self.border_value)
 
     @property
     def _border_key(self) -> int:

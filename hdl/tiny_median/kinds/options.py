@@ -68,6 +68,12 @@ def is_list(value: object) -> bool:
     return isinstance(value, list | tuple)
 
 
+def check_whole(flag: str, value: Any) -> int:
+    if not is_whole(value):
+        raise InputError(f"{flag} {shown(value)} is not allowed. Give a whole number, in decimal.")
+    return int(value)
+
+
 def whole_in(low: int, high: int) -> Check:
     def check(flag: str, value: Any) -> int:
         if not (is_whole(value) and low <= value <= high):

@@ -19,9 +19,6 @@ from tiny_median.streams.scanner import Frame, scan
 from tiny_median.streams.scanner_axis import Axis
 from tiny_median.trial import Array, FrameMemory, Hookup, Lanes, Trial
 
-# An example stops after about this many clocks, even if that is in mid-frame.
-EXAMPLE_CLOCKS = 200_000
-
 
 @dataclass(frozen=True, kw_only=True)
 class Scanner(FramedCore):
@@ -139,7 +136,7 @@ class Scanner(FramedCore):
         )
 
     def example_trial(self) -> Trial:
-        lines = max(1, EXAMPLE_CLOCKS // (self.width * self._window.size))
+        lines = max(1, data.EXAMPLE_CLOCKS // (self.width * self._window.size))
         # The RAM holds only the lines that those results read.
         pixels = data.made_up(self, min(self.height, lines + self._window.rows), self.width)
         return self._trial(pixels, self.model(pixels)[:lines], None)

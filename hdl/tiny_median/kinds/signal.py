@@ -121,4 +121,6 @@ class SignalFilter(Core):
         )
 
     def example_trial(self) -> Trial:
-        return self.trial(data.made_up(self, min(2 * self.size + 150, max(8, 200_000 // self.pace[0]))), {})
+        return self.trial(
+            data.made_up(self, min(2 * self.size + 150, max(8, data.EXAMPLE_CLOCKS // self.pace[0]))), {}
+        )

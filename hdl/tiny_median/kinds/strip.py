@@ -27,6 +27,7 @@ from tiny_median.windows import LARGEST_SIDE
 class Strip(Core):
     """Row memories that turn a raster stream into the columns that sliding and nested take.
 
+    It only stores, so it takes no --rank, --percentile or --digit-bits.
     Example: tiny-median generate strip --rows 9 --width 1024
     """
 

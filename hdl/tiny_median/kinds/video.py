@@ -232,26 +232,40 @@ class VideoFilter(FramedCore):
     def trial(self, picture: Array, settings: Mapping[str, str]) -> Trial:
         values = data.run_time_values(self, settings, ["rank", "width", "height"])
         self._check_picture(picture, values)
-        (height, width), lanes = picture.shape[:2], self.pixels_per_clock * self.planes
-        user, last = np.zeros((2, height, width // self.pixels_per_clock), dtype=np.uint8)
+        return self._trial(
+            picture, self.model(picture, rank=values.get("rank")), len(picture), values.get("rank")
+        )
+
+    def _trial(self, picture: Array, results: Array, height: int, given_rank: int | None) -> Trial:
+        """`picture` and `results` are the first lines of a frame of `height`, or all."""
+        width, lanes = picture.shape[1], self.pixels_per_clock * self.planes
+        user, last = np.zeros((2, len(picture), width // self.pixels_per_clock), dtype=np.uint8)
         user[0, 0] = last[:, -1] = 1
-        marks = {"tuser": Lanes.of_flags(user), "tlast": Lanes.of_flags(last)}
 
         def stream(prefix: str, pixels: Array) -> dict[str, Lanes]:
+            marks = {
+                "tuser": Lanes.of_flags(user[: len(pixels)]),
+                "tlast": Lanes.of_flags(last[: len(pixels)]),
+            }
             beats = {"tdata": self._lanes(pixels.reshape(-1, lanes))} | marks
             return {f"{prefix}_axis_{name}": beat for name, beat in beats.items()}
 
-        rank = ranks.at_run_time(values.get("rank"), self.plan["rank"], self._window.size)
-        steps = (height + self._design.rows.lag) * self._design.steps_per_line(width)
+        rank = ranks.at_run_time(given_rank, self.plan["rank"], self._window.size)
+        steps = (len(picture) + self._design.rows.lag) * self._design.steps_per_line(width)
         return Trial(
             feed=stream("s", picture),
             hold=data.held(self, rank=rank, width=width, height=height, m_axis_tready=1),
-            expect=stream("m", self.model(picture, rank=values.get("rank"))),
-            assemble=lambda results: results.reshape(picture.shape),
+            expect=stream("m", results),
+            assemble=lambda beats: beats.reshape(results.shape),
             most_clocks=(steps + 100 * self.bits + 100) * self._engine.clocks_per_step,
         )
 
     def example_trial(self) -> Trial:
         least_width, least_height = self._least_size
         width, height = max(least_width, min(self.width, 40)), max(least_height, min(self.height, 12))
-        return self.trial(data.made_up(self, height, width, self.planes), {})
+        lines = min(height, max(2, data.EXAMPLE_CLOCKS // (width * self._engine.clocks_per_step * 4)))
+        picture = data.made_up(self, min(height, lines + self._window.rows), width, self.planes)
+        # Of a large frame, only the lines that the fed ones settle.
+        return self._trial(
+            picture, self.model(picture)[: height if len(picture) == height else lines], height, None
+        )

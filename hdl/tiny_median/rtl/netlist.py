@@ -9,7 +9,8 @@ from myhdl import _simulator
 
 #: A MyHDL signal. MyHDL has no type annotations.
 Wire = Any
-RamStyle = Literal["auto", "block", "distributed", "registers"]
+#: "block" names Cyclone V's kind of block RAM to Quartus, and "any block" leaves the kind to the tool.
+RamStyle = Literal["auto", "any block", "block", "distributed", "registers"]
 
 
 def width_of(highest: int) -> int:

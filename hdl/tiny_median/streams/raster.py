@@ -65,8 +65,9 @@ class Raster:
 
         @scope.comb
         def decide() -> None:
-            # A line allows no idle step, as the windows would take it for a column. So the filter waits.
-            wanted.next = has_beat | at_start
+            # Idle steps push out the results before. Within a line of output the windows would take one for a
+            # column, so there the filter waits.
+            wanted.next = has_beat | at_start | ~gives_output
             issuing.next = may_step & in_line & has_beat
             line_over.next = may_step & gap_over
             frame_over.next = may_step & gap_over & is_final
