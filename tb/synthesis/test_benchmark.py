@@ -89,7 +89,7 @@ def test_the_page_shows_misses_and_where_the_network_wins():
 
 def test_plots_are_the_same_every_time_and_shade_only_the_networks_wins():
     plan = full_plan()
-    by_window, by_width = (plots.draw(sweep, made_up_results(plan)) for sweep in plan.sweeps)
+    by_window, by_width, _ = (plots.draw(sweep, made_up_results(plan)) for sweep in plan.sweeps)
     assert by_window == plots.draw(plan.sweeps[0], made_up_results(plan))
     assert "the network is smaller" in ElementTree.fromstring(by_window).itertext()
     assert "the network is smaller" not in by_width

@@ -84,7 +84,7 @@ def _families(plan: Plan, results: Results) -> str:
         return f"{area.logic} / {area.registers} / {area.block_ram}" if area else "does not fit"
 
     return _table(
-        [_CORE, *_family_headings()],
+        [_CORE, *_family_headings(FAMILIES)],
         (
             [f"`{target.recipe}`", *(cell(results.areas[rivals[PRODUCT], family]) for family in FAMILIES)]
             for target, rivals in plan.areas
@@ -92,8 +92,8 @@ def _families(plan: Plan, results: Results) -> str:
     )
 
 
-def _family_headings() -> list[str]:
-    return [f"{family.title}, {family.logic_unit}" for family in FAMILIES.values()]
+def _family_headings(names: Iterable[str]) -> list[str]:
+    return [f"{FAMILIES[name].title}, {FAMILIES[name].logic_unit}" for name in names]
 
 
 def _clocks(plan: Plan, results: Results) -> str:
@@ -115,13 +115,13 @@ def _sweep(sweep: Sweep, results: Results) -> str:
         )
         return f"{ours} / **{network}**" if network < ours else f"**{ours}** / {network}"
 
-    rows = [[point, *(cell(point, family) for family in FAMILIES)] for point in sweep.points]
-    wins = [", ".join(sweep.network_wins(results, family)) or "nowhere" for family in FAMILIES]
+    rows = [[point, *(cell(point, family) for family in sweep.families)] for point in sweep.points]
+    wins = [", ".join(sweep.network_wins(results, family)) or "nowhere" for family in sweep.families]
     return "\n\n".join(
         [
             f"### {sweep.title}",
             f"![Logic against {sweep.axis}, on each family]({IMAGES}/{sweep.file})",
             f"Each cell has {PRODUCT} / {NETWORK}, with the smaller in bold.",
-            _table([sweep.axis, *_family_headings()], [*rows, [f"{NETWORK} wins at", *wins]]),
+            _table([sweep.axis, *_family_headings(sweep.families)], [*rows, [f"{NETWORK} wins at", *wins]]),
         ]
     )

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from tiny_median.synthesis.families import FAMILIES
 from tools.benchmark import targets
 from tools.benchmark.baseline import Baseline
 from tools.benchmark.measure import Design, Results
@@ -24,6 +25,7 @@ class Sweep:
     axis: str
     file: str
     points: Mapping[str, Rivals]
+    families: Sequence[str] = tuple(FAMILIES)
 
     def network_wins(self, results: Results, family: str) -> list[str]:
         """The points at which the network takes less logic than the product."""
@@ -70,6 +72,13 @@ def full_plan() -> Plan:
     """Synthesis is slow, so the sweeps share their points with the table where they can."""
     windows = {f"{side}x{side}": square_rivals(side) for side in (3, 5, 7, 9)}
     widths = {str(bits): square_rivals(5, bits) for bits in (8, 12, 16)}
+    without_blocks = {
+        f"{side}x{side}": {
+            NETWORK: square_rivals(side)[NETWORK],
+            PRODUCT: targets.sliding(side, ram="distributed").core,
+        }
+        for side in (3, 5, 7, 9)
+    }
     single_core = PaperDesign(rows=1, columns=25)
     groups: list[Rivals] = [
         {PAPER: single_core, PRODUCT: targets.SINGLE_CORE.core},
@@ -92,5 +101,12 @@ def full_plan() -> Plan:
         sweeps=[
             Sweep("`sliding` by window size", "window", "area_by_window.svg", windows),
             Sweep("`sliding --window 5x5` by sample width", "bits", "area_by_width.svg", widths),
+            Sweep(
+                "`sliding --ram distributed`: with no block RAM on either side",
+                "window",
+                "area_without_block_ram.svg",
+                without_blocks,
+                families=("cyclonev", "xc7", "ecp5"),
+            ),
         ],
     )

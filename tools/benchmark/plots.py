@@ -21,8 +21,10 @@ def draw(sweep: Sweep, results: Results) -> str:
     with mpl.rc_context(_SETTINGS):
         figure = Figure(figsize=(9, 3), layout="constrained")
         places = range(len(sweep.points))
-        for axes, (name, family) in zip(figure.subplots(1, len(FAMILIES)), FAMILIES.items(), strict=True):
-            for label, (colour, style) in _STYLES.items():
+        for axes, name in zip(figure.subplots(1, len(sweep.families)), sweep.families, strict=True):
+            family = FAMILIES[name]
+            for label in next(iter(sweep.points.values())):
+                colour, style = _STYLES[label]
                 logic = [results.area(designs[label], name).logic for designs in sweep.points.values()]
                 axes.plot(places, logic, style, color=colour, label=label, markersize=4)
             wins = sweep.network_wins(results, name)

@@ -8,16 +8,30 @@ from tiny_median.blocks.registers import register
 from tiny_median.blocks.timed import Reuse, Timed, in_pairs
 from tiny_median.rtl import Scope, Wire
 
-# Up to this width a comparison is smallest as gates. Wider ones take the carry chain, as a subtraction:
-# for `>`, Yosys adds a test for equality to the chain.
+# Wider comparisons are smallest on the carry chain, whatever follows them.
 WIDEST_AS_GATES = 8
-# Groups that are compared alone, the highest unequal one deciding, map to a fifth fewer LUTs than a ripple.
+# Groups that are compared alone, the highest unequal one deciding, map to up to a fifth fewer LUTs than a ripple.
 BITS_PER_GROUP = 2
 
 
+def wins(scope: Scope, name: str, left: Wire, right: Wire) -> Wire:
+    """`left > right`, on the carry chain: for steering one of the two on the same clock.
+
+    As gates, synthesis folds the comparison into each bit's multiplexer, which can treble it on the ECP5.
+    """
+    greater = scope.signal(name)
+
+    @scope.comb
+    def compare() -> None:
+        greater.next = right < left
+
+    return greater
+
+
 def exceeds(scope: Scope, name: str, left: Wire, right: Wire) -> Wire:
+    """`left > right`, as gates where that is smaller: for a flag that is stored, or combined with others."""
     if len(left) > WIDEST_AS_GATES:
-        return _borrow(scope, name, right, left)
+        return wins(scope, name, left, right)
     greater = None
     for low in range(0, len(left), BITS_PER_GROUP):
         ours, theirs = (
@@ -32,17 +46,6 @@ def exceeds(scope: Scope, name: str, left: Wire, right: Wire) -> Wire:
             )
         greater = here
     return greater
-
-
-def _borrow(scope: Scope, name: str, left: Wire, right: Wire) -> Wire:
-    difference = scope.signal(f"{name}_difference", len(left) + 1)
-    scope.discard(difference)
-
-    @scope.comb
-    def subtract() -> None:
-        difference.next = left - right
-
-    return scope.field(difference, len(left))
 
 
 def carried_compare(scope: Scope, name: str, left: Sequence[Wire], right: Sequence[Wire], tie: Wire) -> Wire:
@@ -67,7 +70,7 @@ def extreme_of(scope: Scope, reuse: Reuse, samples: Sequence[Timed], *, highest:
     name = "highest" if highest else "lowest"
 
     def winner(left: Wire, right: Wire) -> Wire:
-        left_wins = exceeds(scope, "left_wins", *((left, right) if highest else (right, left)))
+        left_wins = wins(scope, "left_wins", *((left, right) if highest else (right, left)))
         return register(scope, name, choose(scope, "winner", left_wins, left, right))
 
     return in_pairs(samples, partial(reuse.apply, name, winner))

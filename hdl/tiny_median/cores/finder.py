@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tiny_median.blocks.compare import exceeds, extreme_of
+from tiny_median.blocks.compare import extreme_of, wins
 from tiny_median.blocks.pipe import Pipe
 from tiny_median.blocks.registers import delayed, register
 from tiny_median.blocks.timed import Reuse, Timed
@@ -31,7 +31,7 @@ def _compare_and_hold(scope: Scope, sets: Sets, style: RamStyle, *, highest: boo
     entrant, clocks = winner.at(winner.ready), winner.ready
     opening = delayed(contest, "first", sets.first, clocks + 1)
     best, ce = contest.signal("best", bits), scope.ce
-    better = exceeds(contest, "better", *((entrant, best) if highest else (best, entrant)))
+    better = wins(contest, "better", *((entrant, best) if highest else (best, entrant)))
 
     @contest.clocked
     def hold() -> None:

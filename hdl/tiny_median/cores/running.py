@@ -1,6 +1,6 @@
 """The rank among the last N samples of a stream. Each result comes out with no need of a further sample."""
 
-from tiny_median.blocks.compare import exceeds
+from tiny_median.blocks.compare import exceeds, wins
 from tiny_median.blocks.gates import all_of, choose, invert, pick
 from tiny_median.blocks.pipe import delay_line
 from tiny_median.blocks.planes import with_sign_flipped
@@ -53,7 +53,7 @@ class Running:
             span, levels = span + reach, levels + 1
             scope = self._scope.child(f"span{span}", f"the extreme of the last {span} samples")
             earlier = self._earlier(scope.under(ce=all_of(scope, "taking", [scope.ce, valid])), key, reach)
-            newer_wins = exceeds(scope, "newer_wins", *((key, earlier) if highest else (earlier, key)))
+            newer_wins = wins(scope, "newer_wins", *((key, earlier) if highest else (earlier, key)))
             key = register(scope, "extreme", choose(scope, "winner", newer_wins, key, earlier))
             valid = register(scope, "valid", valid, reset_to=0)
         return Slid([key], levels)
