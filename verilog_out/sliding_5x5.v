@@ -192,37 +192,30 @@ module sliding_5x5 (
     wire stage1_from13_bit2;
     wire stage1_from13_bit3;
     wire stage1_from13_bit4;
-    reg  stage1_enough;
     wire stage1_from13_bit1_2;
     wire stage1_from13_bit2_2;
     wire stage1_from13_bit3_2;
     wire stage1_from13_bit4_2;
-    reg  stage1_enough_2;
     wire stage1_from13_bit1_3;
     wire stage1_from13_bit2_3;
     wire stage1_from13_bit3_3;
     wire stage1_from13_bit4_3;
-    reg  stage1_enough_3;
     wire stage1_from13_bit1_4;
     wire stage1_from13_bit2_4;
     wire stage1_from13_bit3_4;
     wire stage1_from13_bit4_4;
-    reg  stage1_enough_4;
     wire stage1_from13_bit1_5;
     wire stage1_from13_bit2_5;
     wire stage1_from13_bit3_5;
     wire stage1_from13_bit4_5;
-    reg  stage1_enough_5;
     wire stage1_from13_bit1_6;
     wire stage1_from13_bit2_6;
     wire stage1_from13_bit3_6;
     wire stage1_from13_bit4_6;
-    reg  stage1_enough_6;
     wire stage1_from13_bit1_7;
     wire stage1_from13_bit2_7;
     wire stage1_from13_bit3_7;
     wire stage1_from13_bit4_7;
-    reg  stage1_enough_7;
     wire stage1_half;
     wire stage1_half_2;
     wire stage1_half_3;
@@ -231,16 +224,16 @@ module sliding_5x5 (
     reg  stage1_found_d1;
     reg  stage1_found_d2;
     reg  stage1_found_d3;
+    reg  stage1_found_d4;
     reg  stage1_found_d1_2;
     reg  stage1_found_d2_2;
     reg  stage1_found_d3_2;
-    reg  stage1_found_d4;
+    reg  stage1_found_d4_2;
+    reg  stage1_found_d5;
     reg  stage1_found_d1_3;
     reg  stage1_found_d2_3;
     reg  stage1_found_d3_3;
-    reg  stage1_found_d4_2;
     reg  stage1_found_d4_3;
-    reg  stage1_found_d5;
     reg  stage1_found_d5_2;
     reg  stage1_found_d5_3;
     reg  stage1_found_d6;
@@ -253,30 +246,30 @@ module sliding_5x5 (
     reg  stage1_found_d8_2;
     reg  stage1_found_d8_3;
     reg  stage1_found_d9;
+    reg  stage1_found_d9_2;
+    reg  stage1_found_d9_3;
     reg  stage1_found_d10;
     reg  stage1_found_d11;
     reg  stage1_found_d12;
     reg  stage1_found_d13;
     reg  stage1_found_d14;
     reg  stage1_found_d15;
-    reg  stage1_found_d9_2;
+    reg  stage1_found_d16;
     reg  stage1_found_d10_2;
     reg  stage1_found_d11_2;
     reg  stage1_found_d12_2;
     reg  stage1_found_d13_2;
     reg  stage1_found_d14_2;
     reg  stage1_found_d15_2;
-    reg  stage1_found_d16;
-    reg  stage1_found_d9_3;
+    reg  stage1_found_d16_2;
+    reg  stage1_found_d17;
     reg  stage1_found_d10_3;
     reg  stage1_found_d11_3;
     reg  stage1_found_d12_3;
     reg  stage1_found_d13_3;
     reg  stage1_found_d14_3;
     reg  stage1_found_d15_3;
-    reg  stage1_found_d16_2;
     reg  stage1_found_d16_3;
-    reg  stage1_found_d17;
     reg  stage1_found_d17_2;
     reg  stage1_found_d17_3;
     reg  stage1_found_d18;
@@ -289,30 +282,30 @@ module sliding_5x5 (
     reg  stage1_found_d20_2;
     reg  stage1_found_d20_3;
     reg  stage1_found_d21;
+    reg  stage1_found_d21_2;
+    reg  stage1_found_d21_3;
     reg  stage1_found_d22;
     reg  stage1_found_d23;
     reg  stage1_found_d24;
     reg  stage1_found_d25;
     reg  stage1_found_d26;
     reg  stage1_found_d27;
-    reg  stage1_found_d21_2;
+    reg  stage1_found_d28;
     reg  stage1_found_d22_2;
     reg  stage1_found_d23_2;
     reg  stage1_found_d24_2;
     reg  stage1_found_d25_2;
     reg  stage1_found_d26_2;
     reg  stage1_found_d27_2;
-    reg  stage1_found_d28;
-    reg  stage1_found_d21_3;
+    reg  stage1_found_d28_2;
+    reg  stage1_found_d29;
     reg  stage1_found_d22_3;
     reg  stage1_found_d23_3;
     reg  stage1_found_d24_3;
     reg  stage1_found_d25_3;
     reg  stage1_found_d26_3;
     reg  stage1_found_d27_3;
-    reg  stage1_found_d28_2;
     reg  stage1_found_d28_3;
-    reg  stage1_found_d29;
     reg  stage1_found_d29_2;
     reg  stage1_found_d29_3;
     reg  stage1_found_d30;
@@ -325,30 +318,30 @@ module sliding_5x5 (
     reg  stage1_found_d32_2;
     reg  stage1_found_d32_3;
     reg  stage1_found_d33;
+    reg  stage1_found_d33_2;
+    reg  stage1_found_d33_3;
     reg  stage1_found_d34;
     reg  stage1_found_d35;
     reg  stage1_found_d36;
     reg  stage1_found_d37;
     reg  stage1_found_d38;
     reg  stage1_found_d39;
-    reg  stage1_found_d33_2;
+    reg  stage1_found_d40;
     reg  stage1_found_d34_2;
     reg  stage1_found_d35_2;
     reg  stage1_found_d36_2;
     reg  stage1_found_d37_2;
     reg  stage1_found_d38_2;
     reg  stage1_found_d39_2;
-    reg  stage1_found_d40;
-    reg  stage1_found_d33_3;
+    reg  stage1_found_d40_2;
+    reg  stage1_found_d41;
     reg  stage1_found_d34_3;
     reg  stage1_found_d35_3;
     reg  stage1_found_d36_3;
     reg  stage1_found_d37_3;
     reg  stage1_found_d38_3;
     reg  stage1_found_d39_3;
-    reg  stage1_found_d40_2;
     reg  stage1_found_d40_3;
-    reg  stage1_found_d41;
     reg  stage1_found_d41_2;
     reg  stage1_found_d41_3;
     reg  stage1_found_d42;
@@ -361,30 +354,30 @@ module sliding_5x5 (
     reg  stage1_found_d44_2;
     reg  stage1_found_d44_3;
     reg  stage1_found_d45;
+    reg  stage1_found_d45_2;
+    reg  stage1_found_d45_3;
     reg  stage1_found_d46;
     reg  stage1_found_d47;
     reg  stage1_found_d48;
     reg  stage1_found_d49;
     reg  stage1_found_d50;
     reg  stage1_found_d51;
-    reg  stage1_found_d45_2;
+    reg  stage1_found_d52;
     reg  stage1_found_d46_2;
     reg  stage1_found_d47_2;
     reg  stage1_found_d48_2;
     reg  stage1_found_d49_2;
     reg  stage1_found_d50_2;
     reg  stage1_found_d51_2;
-    reg  stage1_found_d52;
-    reg  stage1_found_d45_3;
+    reg  stage1_found_d52_2;
+    reg  stage1_found_d53;
     reg  stage1_found_d46_3;
     reg  stage1_found_d47_3;
     reg  stage1_found_d48_3;
     reg  stage1_found_d49_3;
     reg  stage1_found_d50_3;
     reg  stage1_found_d51_3;
-    reg  stage1_found_d52_2;
     reg  stage1_found_d52_3;
-    reg  stage1_found_d53;
     reg  stage1_found_d53_2;
     reg  stage1_found_d53_3;
     reg  stage1_found_d54;
@@ -397,20 +390,23 @@ module sliding_5x5 (
     reg  stage1_found_d56_2;
     reg  stage1_found_d56_3;
     reg  stage1_found_d57;
+    reg  stage1_found_d57_2;
+    reg  stage1_found_d57_3;
     reg  stage1_found_d58;
     reg  stage1_found_d59;
     reg  stage1_found_d60;
     reg  stage1_found_d61;
-    reg  stage1_found_d57_2;
+    reg  stage1_found_d62;
     reg  stage1_found_d58_2;
     reg  stage1_found_d59_2;
     reg  stage1_found_d60_2;
     reg  stage1_found_d61_2;
-    reg  stage1_found_d57_3;
+    reg  stage1_found_d62_2;
     reg  stage1_found_d58_3;
     reg  stage1_found_d59_3;
     reg  stage1_found_d60_3;
     reg  stage1_found_d61_3;
+    reg  stage1_found_d62_3;
 
     wire [4:0] stage2_plane7;
     wire [4:0] stage2_plane6;
@@ -497,7 +493,7 @@ module sliding_5x5 (
     wire stage2_from13_bit2;
     wire stage2_from13_bit3;
     wire stage2_from13_bit4;
-    reg  stage2_enough;
+    reg  stage2_digit;
     reg  stage2_found_d1;
     reg  stage2_found_d2;
     reg  stage2_found_d3;
@@ -638,7 +634,7 @@ module sliding_5x5 (
     wire stage3_from13_bit2;
     wire stage3_from13_bit3;
     wire stage3_from13_bit4;
-    reg  stage3_enough;
+    reg  stage3_digit;
     reg  stage3_found_d1;
     reg  stage3_found_d2;
     reg  stage3_found_d3;
@@ -776,7 +772,7 @@ module sliding_5x5 (
     wire stage4_from13_bit2;
     wire stage4_from13_bit3;
     wire stage4_from13_bit4;
-    reg  stage4_enough;
+    reg  stage4_digit;
     reg  stage4_found_d1;
     reg  stage4_found_d2;
     reg  stage4_found_d3;
@@ -908,7 +904,7 @@ module sliding_5x5 (
     wire stage5_from13_bit2;
     wire stage5_from13_bit3;
     wire stage5_from13_bit4;
-    reg  stage5_enough;
+    reg  stage5_digit;
     reg  stage5_found_d1;
     reg  stage5_found_d2;
     reg  stage5_found_d3;
@@ -1037,7 +1033,7 @@ module sliding_5x5 (
     wire stage6_from13_bit2;
     wire stage6_from13_bit3;
     wire stage6_from13_bit4;
-    reg  stage6_enough;
+    reg  stage6_digit;
 
     reg  [4:0] pipe_addresses;
     wire pipe_feedback;
@@ -1066,7 +1062,7 @@ module sliding_5x5 (
     wire [2:0] stage1_at5_bits = {stage1_at5_carry_3, stage1_at5_bit_3, stage1_at5_bit_2};
     wire [2:0] stage1_at6_bits = {stage1_at6_carry_3, stage1_at6_bit_3, stage1_at6_bit_2};
     wire [2:0] stage1_at7_bits = {stage1_at7_carry_3, stage1_at7_bit_3, stage1_at7_bit_2};
-    wire [2:0] stage1_digit_2 = {stage1_enough_4, stage1_half_2, stage1_half_4};
+    wire [2:0] stage1_digit_2 = {stage1_from13_bit4_4, stage1_half_2, stage1_half_4};
     wire [2:0] stage2_bits = {stage2_carry_5, stage2_bit_5, stage2_bit_4};
     wire [2:0] stage2_bits_2 = {stage2_carry_8, stage2_bit_8, stage2_bit_7};
     wire [2:0] stage2_bits_3 = {stage2_carry_12, stage2_bit_12, stage2_bit_11};
@@ -1090,8 +1086,8 @@ module sliding_5x5 (
         stage2_plane5, stage2_plane6, stage2_plane7, column[32], column[24], column[16], column[8], column[0],
         column[33], column[25], column[17], column[9], column[1], plane2_d1, plane3_d1, plane4_d2, plane5_d2,
         plane6_d3, plane7_d3};
-    wire [7:0] result = {stage1_found_d61_3, stage1_found_d61_2, stage1_found_d61, stage2_found_d48,
-        stage3_found_d36, stage4_found_d24, stage5_found_d12, stage6_enough};
+    wire [7:0] result = {stage1_found_d62_3, stage1_found_d62_2, stage1_found_d62, stage2_found_d48,
+        stage3_found_d36, stage4_found_d24, stage5_found_d12, stage6_digit};
 
     always @(posedge clk) begin
         column <= in_data;
@@ -1309,34 +1305,27 @@ module sliding_5x5 (
     assign stage1_from13_bit2_7 = stage1_at7_sum_of25[2] & stage1_from13_bit1_7;
     assign stage1_from13_bit3_7 = stage1_at7_sum_of25[3] & stage1_from13_bit2_7;
     assign stage1_from13_bit4_7 = stage1_at7_sum_of25[4] | stage1_from13_bit3_7;
-    assign stage1_half = stage1_enough_4 ? stage1_enough_5 : stage1_enough;
-    assign stage1_half_2 = stage1_enough_4 ? stage1_enough_6 : stage1_enough_2;
-    assign stage1_half_3 = stage1_enough_4 ? stage1_enough_7 : stage1_enough_3;
+    assign stage1_half = stage1_from13_bit4_4 ? stage1_from13_bit4_5 : stage1_from13_bit4;
+    assign stage1_half_2 = stage1_from13_bit4_4 ? stage1_from13_bit4_6 : stage1_from13_bit4_2;
+    assign stage1_half_3 = stage1_from13_bit4_4 ? stage1_from13_bit4_7 : stage1_from13_bit4_3;
     assign stage1_half_4 = stage1_half_2 ? stage1_half_3 : stage1_half;
     always @(posedge clk) begin
-        stage1_enough <= stage1_from13_bit4;
-        stage1_enough_2 <= stage1_from13_bit4_2;
-        stage1_enough_3 <= stage1_from13_bit4_3;
-        stage1_enough_4 <= stage1_from13_bit4_4;
-        stage1_enough_5 <= stage1_from13_bit4_5;
-        stage1_enough_6 <= stage1_from13_bit4_6;
-        stage1_enough_7 <= stage1_from13_bit4_7;
         stage1_digit <= stage1_digit_2;
         stage1_found_d1 <= stage1_digit[0];
         stage1_found_d2 <= stage1_found_d1;
         stage1_found_d3 <= stage1_found_d2;
+        stage1_found_d4 <= stage1_found_d3;
         stage1_found_d1_2 <= stage1_digit[1];
         stage1_found_d2_2 <= stage1_found_d1_2;
         stage1_found_d3_2 <= stage1_found_d2_2;
-        stage1_found_d4 <= stage1_found_d3_2;
+        stage1_found_d4_2 <= stage1_found_d3_2;
+        stage1_found_d5 <= stage1_found_d4_2;
         stage1_found_d1_3 <= stage1_digit[2];
         stage1_found_d2_3 <= stage1_found_d1_3;
         stage1_found_d3_3 <= stage1_found_d2_3;
-        stage1_found_d4_2 <= stage1_found_d3_3;
-        stage1_found_d4_3 <= stage1_found_d3;
-        stage1_found_d5 <= stage1_found_d4;
-        stage1_found_d5_2 <= stage1_found_d4_2;
-        stage1_found_d5_3 <= stage1_found_d4_3;
+        stage1_found_d4_3 <= stage1_found_d3_3;
+        stage1_found_d5_2 <= stage1_found_d4_3;
+        stage1_found_d5_3 <= stage1_found_d4;
         stage1_found_d6 <= stage1_found_d5;
         stage1_found_d6_2 <= stage1_found_d5_2;
         stage1_found_d6_3 <= stage1_found_d5_3;
@@ -1346,33 +1335,33 @@ module sliding_5x5 (
         stage1_found_d8 <= stage1_found_d7;
         stage1_found_d8_2 <= stage1_found_d7_2;
         stage1_found_d8_3 <= stage1_found_d7_3;
-        stage1_found_d9 <= stage1_found_d8_3;
-        stage1_found_d10 <= stage1_found_d9;
+        stage1_found_d9 <= stage1_found_d8;
+        stage1_found_d9_2 <= stage1_found_d8_2;
+        stage1_found_d9_3 <= stage1_found_d8_3;
+        stage1_found_d10 <= stage1_found_d9_3;
         stage1_found_d11 <= stage1_found_d10;
         stage1_found_d12 <= stage1_found_d11;
         stage1_found_d13 <= stage1_found_d12;
         stage1_found_d14 <= stage1_found_d13;
         stage1_found_d15 <= stage1_found_d14;
-        stage1_found_d9_2 <= stage1_found_d8;
-        stage1_found_d10_2 <= stage1_found_d9_2;
+        stage1_found_d16 <= stage1_found_d15;
+        stage1_found_d10_2 <= stage1_found_d9;
         stage1_found_d11_2 <= stage1_found_d10_2;
         stage1_found_d12_2 <= stage1_found_d11_2;
         stage1_found_d13_2 <= stage1_found_d12_2;
         stage1_found_d14_2 <= stage1_found_d13_2;
         stage1_found_d15_2 <= stage1_found_d14_2;
-        stage1_found_d16 <= stage1_found_d15_2;
-        stage1_found_d9_3 <= stage1_found_d8_2;
-        stage1_found_d10_3 <= stage1_found_d9_3;
+        stage1_found_d16_2 <= stage1_found_d15_2;
+        stage1_found_d17 <= stage1_found_d16_2;
+        stage1_found_d10_3 <= stage1_found_d9_2;
         stage1_found_d11_3 <= stage1_found_d10_3;
         stage1_found_d12_3 <= stage1_found_d11_3;
         stage1_found_d13_3 <= stage1_found_d12_3;
         stage1_found_d14_3 <= stage1_found_d13_3;
         stage1_found_d15_3 <= stage1_found_d14_3;
-        stage1_found_d16_2 <= stage1_found_d15_3;
-        stage1_found_d16_3 <= stage1_found_d15;
-        stage1_found_d17 <= stage1_found_d16;
-        stage1_found_d17_2 <= stage1_found_d16_2;
-        stage1_found_d17_3 <= stage1_found_d16_3;
+        stage1_found_d16_3 <= stage1_found_d15_3;
+        stage1_found_d17_2 <= stage1_found_d16_3;
+        stage1_found_d17_3 <= stage1_found_d16;
         stage1_found_d18 <= stage1_found_d17;
         stage1_found_d18_2 <= stage1_found_d17_2;
         stage1_found_d18_3 <= stage1_found_d17_3;
@@ -1382,33 +1371,33 @@ module sliding_5x5 (
         stage1_found_d20 <= stage1_found_d19;
         stage1_found_d20_2 <= stage1_found_d19_2;
         stage1_found_d20_3 <= stage1_found_d19_3;
-        stage1_found_d21 <= stage1_found_d20_3;
-        stage1_found_d22 <= stage1_found_d21;
+        stage1_found_d21 <= stage1_found_d20;
+        stage1_found_d21_2 <= stage1_found_d20_2;
+        stage1_found_d21_3 <= stage1_found_d20_3;
+        stage1_found_d22 <= stage1_found_d21_3;
         stage1_found_d23 <= stage1_found_d22;
         stage1_found_d24 <= stage1_found_d23;
         stage1_found_d25 <= stage1_found_d24;
         stage1_found_d26 <= stage1_found_d25;
         stage1_found_d27 <= stage1_found_d26;
-        stage1_found_d21_2 <= stage1_found_d20;
-        stage1_found_d22_2 <= stage1_found_d21_2;
+        stage1_found_d28 <= stage1_found_d27;
+        stage1_found_d22_2 <= stage1_found_d21;
         stage1_found_d23_2 <= stage1_found_d22_2;
         stage1_found_d24_2 <= stage1_found_d23_2;
         stage1_found_d25_2 <= stage1_found_d24_2;
         stage1_found_d26_2 <= stage1_found_d25_2;
         stage1_found_d27_2 <= stage1_found_d26_2;
-        stage1_found_d28 <= stage1_found_d27_2;
-        stage1_found_d21_3 <= stage1_found_d20_2;
-        stage1_found_d22_3 <= stage1_found_d21_3;
+        stage1_found_d28_2 <= stage1_found_d27_2;
+        stage1_found_d29 <= stage1_found_d28_2;
+        stage1_found_d22_3 <= stage1_found_d21_2;
         stage1_found_d23_3 <= stage1_found_d22_3;
         stage1_found_d24_3 <= stage1_found_d23_3;
         stage1_found_d25_3 <= stage1_found_d24_3;
         stage1_found_d26_3 <= stage1_found_d25_3;
         stage1_found_d27_3 <= stage1_found_d26_3;
-        stage1_found_d28_2 <= stage1_found_d27_3;
-        stage1_found_d28_3 <= stage1_found_d27;
-        stage1_found_d29 <= stage1_found_d28;
-        stage1_found_d29_2 <= stage1_found_d28_2;
-        stage1_found_d29_3 <= stage1_found_d28_3;
+        stage1_found_d28_3 <= stage1_found_d27_3;
+        stage1_found_d29_2 <= stage1_found_d28_3;
+        stage1_found_d29_3 <= stage1_found_d28;
         stage1_found_d30 <= stage1_found_d29;
         stage1_found_d30_2 <= stage1_found_d29_2;
         stage1_found_d30_3 <= stage1_found_d29_3;
@@ -1418,33 +1407,33 @@ module sliding_5x5 (
         stage1_found_d32 <= stage1_found_d31;
         stage1_found_d32_2 <= stage1_found_d31_2;
         stage1_found_d32_3 <= stage1_found_d31_3;
-        stage1_found_d33 <= stage1_found_d32_3;
-        stage1_found_d34 <= stage1_found_d33;
+        stage1_found_d33 <= stage1_found_d32;
+        stage1_found_d33_2 <= stage1_found_d32_2;
+        stage1_found_d33_3 <= stage1_found_d32_3;
+        stage1_found_d34 <= stage1_found_d33_3;
         stage1_found_d35 <= stage1_found_d34;
         stage1_found_d36 <= stage1_found_d35;
         stage1_found_d37 <= stage1_found_d36;
         stage1_found_d38 <= stage1_found_d37;
         stage1_found_d39 <= stage1_found_d38;
-        stage1_found_d33_2 <= stage1_found_d32;
-        stage1_found_d34_2 <= stage1_found_d33_2;
+        stage1_found_d40 <= stage1_found_d39;
+        stage1_found_d34_2 <= stage1_found_d33;
         stage1_found_d35_2 <= stage1_found_d34_2;
         stage1_found_d36_2 <= stage1_found_d35_2;
         stage1_found_d37_2 <= stage1_found_d36_2;
         stage1_found_d38_2 <= stage1_found_d37_2;
         stage1_found_d39_2 <= stage1_found_d38_2;
-        stage1_found_d40 <= stage1_found_d39_2;
-        stage1_found_d33_3 <= stage1_found_d32_2;
-        stage1_found_d34_3 <= stage1_found_d33_3;
+        stage1_found_d40_2 <= stage1_found_d39_2;
+        stage1_found_d41 <= stage1_found_d40_2;
+        stage1_found_d34_3 <= stage1_found_d33_2;
         stage1_found_d35_3 <= stage1_found_d34_3;
         stage1_found_d36_3 <= stage1_found_d35_3;
         stage1_found_d37_3 <= stage1_found_d36_3;
         stage1_found_d38_3 <= stage1_found_d37_3;
         stage1_found_d39_3 <= stage1_found_d38_3;
-        stage1_found_d40_2 <= stage1_found_d39_3;
-        stage1_found_d40_3 <= stage1_found_d39;
-        stage1_found_d41 <= stage1_found_d40;
-        stage1_found_d41_2 <= stage1_found_d40_2;
-        stage1_found_d41_3 <= stage1_found_d40_3;
+        stage1_found_d40_3 <= stage1_found_d39_3;
+        stage1_found_d41_2 <= stage1_found_d40_3;
+        stage1_found_d41_3 <= stage1_found_d40;
         stage1_found_d42 <= stage1_found_d41;
         stage1_found_d42_2 <= stage1_found_d41_2;
         stage1_found_d42_3 <= stage1_found_d41_3;
@@ -1454,33 +1443,33 @@ module sliding_5x5 (
         stage1_found_d44 <= stage1_found_d43;
         stage1_found_d44_2 <= stage1_found_d43_2;
         stage1_found_d44_3 <= stage1_found_d43_3;
-        stage1_found_d45 <= stage1_found_d44_3;
-        stage1_found_d46 <= stage1_found_d45;
+        stage1_found_d45 <= stage1_found_d44;
+        stage1_found_d45_2 <= stage1_found_d44_2;
+        stage1_found_d45_3 <= stage1_found_d44_3;
+        stage1_found_d46 <= stage1_found_d45_3;
         stage1_found_d47 <= stage1_found_d46;
         stage1_found_d48 <= stage1_found_d47;
         stage1_found_d49 <= stage1_found_d48;
         stage1_found_d50 <= stage1_found_d49;
         stage1_found_d51 <= stage1_found_d50;
-        stage1_found_d45_2 <= stage1_found_d44;
-        stage1_found_d46_2 <= stage1_found_d45_2;
+        stage1_found_d52 <= stage1_found_d51;
+        stage1_found_d46_2 <= stage1_found_d45;
         stage1_found_d47_2 <= stage1_found_d46_2;
         stage1_found_d48_2 <= stage1_found_d47_2;
         stage1_found_d49_2 <= stage1_found_d48_2;
         stage1_found_d50_2 <= stage1_found_d49_2;
         stage1_found_d51_2 <= stage1_found_d50_2;
-        stage1_found_d52 <= stage1_found_d51_2;
-        stage1_found_d45_3 <= stage1_found_d44_2;
-        stage1_found_d46_3 <= stage1_found_d45_3;
+        stage1_found_d52_2 <= stage1_found_d51_2;
+        stage1_found_d53 <= stage1_found_d52_2;
+        stage1_found_d46_3 <= stage1_found_d45_2;
         stage1_found_d47_3 <= stage1_found_d46_3;
         stage1_found_d48_3 <= stage1_found_d47_3;
         stage1_found_d49_3 <= stage1_found_d48_3;
         stage1_found_d50_3 <= stage1_found_d49_3;
         stage1_found_d51_3 <= stage1_found_d50_3;
-        stage1_found_d52_2 <= stage1_found_d51_3;
-        stage1_found_d52_3 <= stage1_found_d51;
-        stage1_found_d53 <= stage1_found_d52;
-        stage1_found_d53_2 <= stage1_found_d52_2;
-        stage1_found_d53_3 <= stage1_found_d52_3;
+        stage1_found_d52_3 <= stage1_found_d51_3;
+        stage1_found_d53_2 <= stage1_found_d52_3;
+        stage1_found_d53_3 <= stage1_found_d52;
         stage1_found_d54 <= stage1_found_d53;
         stage1_found_d54_2 <= stage1_found_d53_2;
         stage1_found_d54_3 <= stage1_found_d53_3;
@@ -1490,54 +1479,57 @@ module sliding_5x5 (
         stage1_found_d56 <= stage1_found_d55;
         stage1_found_d56_2 <= stage1_found_d55_2;
         stage1_found_d56_3 <= stage1_found_d55_3;
-        stage1_found_d57 <= stage1_found_d56_3;
-        stage1_found_d58 <= stage1_found_d57;
+        stage1_found_d57 <= stage1_found_d56;
+        stage1_found_d57_2 <= stage1_found_d56_2;
+        stage1_found_d57_3 <= stage1_found_d56_3;
+        stage1_found_d58 <= stage1_found_d57_3;
         stage1_found_d59 <= stage1_found_d58;
         stage1_found_d60 <= stage1_found_d59;
         stage1_found_d61 <= stage1_found_d60;
-        stage1_found_d57_2 <= stage1_found_d56;
-        stage1_found_d58_2 <= stage1_found_d57_2;
+        stage1_found_d62 <= stage1_found_d61;
+        stage1_found_d58_2 <= stage1_found_d57;
         stage1_found_d59_2 <= stage1_found_d58_2;
         stage1_found_d60_2 <= stage1_found_d59_2;
         stage1_found_d61_2 <= stage1_found_d60_2;
-        stage1_found_d57_3 <= stage1_found_d56_2;
-        stage1_found_d58_3 <= stage1_found_d57_3;
+        stage1_found_d62_2 <= stage1_found_d61_2;
+        stage1_found_d58_3 <= stage1_found_d57_2;
         stage1_found_d59_3 <= stage1_found_d58_3;
         stage1_found_d60_3 <= stage1_found_d59_3;
         stage1_found_d61_3 <= stage1_found_d60_3;
+        stage1_found_d62_3 <= stage1_found_d61_3;
     end
 
     // stage2: finds bits 4:4
-    assign stage2_age4_ahead = (stage2_plane5 & ~{5{stage1_found_d3}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{5{stage1_found_d3}}));
-    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d4}}) | (stage2_age4_carry & (stage2_plane6
-        | ~{5{stage1_found_d4}}));
-    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d4_2}}) | (stage2_age4_ahead_2 &
-        (stage2_plane7 | ~{5{stage1_found_d4_2}}));
-    assign stage2_age3_ahead = (stage2_plane5 & ~{5{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{5{stage1_found_d4_3}}));
-    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d5}}) | (stage2_age3_carry & (stage2_plane6
+    assign stage2_age4_ahead = (stage2_plane5 & ~{5{stage1_found_d4}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{5{stage1_found_d4}}));
+    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d5}}) | (stage2_age4_carry & (stage2_plane6
         | ~{5{stage1_found_d5}}));
-    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d5_2}}) | (stage2_age3_ahead_2 &
+    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d5_2}}) | (stage2_age4_ahead_2 &
         (stage2_plane7 | ~{5{stage1_found_d5_2}}));
-    assign stage2_age2_ahead = (stage2_plane5 & ~{5{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age3_ahead = (stage2_plane5 & ~{5{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{5{stage1_found_d5_3}}));
-    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d6}}) | (stage2_age2_carry & (stage2_plane6
+    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d6}}) | (stage2_age3_carry & (stage2_plane6
         | ~{5{stage1_found_d6}}));
-    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d6_2}}) | (stage2_age2_ahead_2 &
+    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d6_2}}) | (stage2_age3_ahead_2 &
         (stage2_plane7 | ~{5{stage1_found_d6_2}}));
-    assign stage2_age1_ahead = (stage2_plane5 & ~{5{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age2_ahead = (stage2_plane5 & ~{5{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{5{stage1_found_d6_3}}));
-    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d7}}) | (stage2_age1_carry & (stage2_plane6
+    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d7}}) | (stage2_age2_carry & (stage2_plane6
         | ~{5{stage1_found_d7}}));
-    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d7_2}}) | (stage2_age1_ahead_2 &
+    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d7_2}}) | (stage2_age2_ahead_2 &
         (stage2_plane7 | ~{5{stage1_found_d7_2}}));
-    assign stage2_age0_ahead = (stage2_plane5 & ~{5{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age1_ahead = (stage2_plane5 & ~{5{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{5{stage1_found_d7_3}}));
-    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d8}}) | (stage2_age0_carry & (stage2_plane6
+    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d8}}) | (stage2_age1_carry & (stage2_plane6
         | ~{5{stage1_found_d8}}));
-    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d8_2}}) | (stage2_age0_ahead_2 &
+    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d8_2}}) | (stage2_age1_ahead_2 &
         (stage2_plane7 | ~{5{stage1_found_d8_2}}));
+    assign stage2_age0_ahead = (stage2_plane5 & ~{5{stage1_found_d8_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{5{stage1_found_d8_3}}));
+    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d9}}) | (stage2_age0_carry & (stage2_plane6
+        | ~{5{stage1_found_d9}}));
+    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d9_2}}) | (stage2_age0_ahead_2 &
+        (stage2_plane7 | ~{5{stage1_found_d9_2}}));
     assign stage2_bit = (stage2_age4_hits[4] ^ stage2_age4_hits[3]) ^ stage2_age4_hits[2];
     assign stage2_carry = (stage2_age4_hits[4] & stage2_age4_hits[3]) | (stage2_age4_hits[2] &
         (stage2_age4_hits[4] | stage2_age4_hits[3]));
@@ -1615,8 +1607,8 @@ module sliding_5x5 (
         stage2_sum_of10 <= {2'd0, stage2_sum_of3_7} + {1'b0, stage2_sum_of7_3};
         stage2_waiting_9 <= stage2_sum_of15;
         stage2_sum_of25 <= {1'b0, stage2_sum_of10} + {1'b0, stage2_waiting_9};
-        stage2_enough <= stage2_from13_bit4;
-        stage2_found_d1 <= stage2_enough;
+        stage2_digit <= stage2_from13_bit4;
+        stage2_found_d1 <= stage2_digit;
         stage2_found_d2 <= stage2_found_d1;
         stage2_found_d3 <= stage2_found_d2;
         stage2_found_d4 <= stage2_found_d3;
@@ -1669,44 +1661,44 @@ module sliding_5x5 (
     // stage3: finds bits 3:3
     assign stage3_age4_ahead = (stage3_plane4 & ~{5{stage2_found_d2}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{5{stage2_found_d2}}));
-    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d15}}) | (stage3_age4_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d15}}));
-    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d16}}) | (stage3_age4_carry &
-        (stage3_plane6 | ~{5{stage1_found_d16}}));
-    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d16_2}}) | (stage3_age4_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d16_2}}));
+    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d16}}) | (stage3_age4_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d16}}));
+    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d17}}) | (stage3_age4_carry &
+        (stage3_plane6 | ~{5{stage1_found_d17}}));
+    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d17_2}}) | (stage3_age4_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d17_2}}));
     assign stage3_age3_ahead = (stage3_plane4 & ~{5{stage2_found_d3}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{5{stage2_found_d3}}));
-    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d16_3}}) | (stage3_age3_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d16_3}}));
-    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d17}}) | (stage3_age3_carry &
-        (stage3_plane6 | ~{5{stage1_found_d17}}));
-    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d17_2}}) | (stage3_age3_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d17_2}}));
+    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d17_3}}) | (stage3_age3_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d17_3}}));
+    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d18}}) | (stage3_age3_carry &
+        (stage3_plane6 | ~{5{stage1_found_d18}}));
+    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d18_2}}) | (stage3_age3_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d18_2}}));
     assign stage3_age2_ahead = (stage3_plane4 & ~{5{stage2_found_d4}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{5{stage2_found_d4}}));
-    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d17_3}}) | (stage3_age2_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d17_3}}));
-    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d18}}) | (stage3_age2_carry &
-        (stage3_plane6 | ~{5{stage1_found_d18}}));
-    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d18_2}}) | (stage3_age2_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d18_2}}));
+    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d18_3}}) | (stage3_age2_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d18_3}}));
+    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d19}}) | (stage3_age2_carry &
+        (stage3_plane6 | ~{5{stage1_found_d19}}));
+    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d19_2}}) | (stage3_age2_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d19_2}}));
     assign stage3_age1_ahead = (stage3_plane4 & ~{5{stage2_found_d5}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{5{stage2_found_d5}}));
-    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d18_3}}) | (stage3_age1_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d18_3}}));
-    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d19}}) | (stage3_age1_carry &
-        (stage3_plane6 | ~{5{stage1_found_d19}}));
-    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d19_2}}) | (stage3_age1_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d19_2}}));
+    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d19_3}}) | (stage3_age1_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d19_3}}));
+    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d20}}) | (stage3_age1_carry &
+        (stage3_plane6 | ~{5{stage1_found_d20}}));
+    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d20_2}}) | (stage3_age1_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d20_2}}));
     assign stage3_age0_ahead = (stage3_plane4 & ~{5{stage2_found_d6}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{5{stage2_found_d6}}));
-    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d19_3}}) | (stage3_age0_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d19_3}}));
-    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d20}}) | (stage3_age0_carry &
-        (stage3_plane6 | ~{5{stage1_found_d20}}));
-    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d20_2}}) | (stage3_age0_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d20_2}}));
+    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d20_3}}) | (stage3_age0_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d20_3}}));
+    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d21}}) | (stage3_age0_carry &
+        (stage3_plane6 | ~{5{stage1_found_d21}}));
+    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d21_2}}) | (stage3_age0_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d21_2}}));
     assign stage3_bit = (stage3_age4_hits[4] ^ stage3_age4_hits[3]) ^ stage3_age4_hits[2];
     assign stage3_carry = (stage3_age4_hits[4] & stage3_age4_hits[3]) | (stage3_age4_hits[2] &
         (stage3_age4_hits[4] | stage3_age4_hits[3]));
@@ -1785,8 +1777,8 @@ module sliding_5x5 (
         stage3_sum_of10 <= {2'd0, stage3_sum_of3_7} + {1'b0, stage3_sum_of7_3};
         stage3_waiting_9 <= stage3_sum_of15;
         stage3_sum_of25 <= {1'b0, stage3_sum_of10} + {1'b0, stage3_waiting_9};
-        stage3_enough <= stage3_from13_bit4;
-        stage3_found_d1 <= stage3_enough;
+        stage3_digit <= stage3_from13_bit4;
+        stage3_found_d1 <= stage3_digit;
         stage3_found_d2 <= stage3_found_d1;
         stage3_found_d3 <= stage3_found_d2;
         stage3_found_d4 <= stage3_found_d3;
@@ -1829,52 +1821,52 @@ module sliding_5x5 (
         ~{5{stage3_found_d1}}));
     assign stage4_age4_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d14}}) | (stage4_age4_carry &
         (stage4_plane4 | ~{5{stage2_found_d14}}));
-    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d27}}) | (stage4_age4_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d27}}));
-    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d28}}) | (stage4_age4_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d28}}));
-    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d28_2}}) | (stage4_age4_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d28_2}}));
+    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d28}}) | (stage4_age4_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d28}}));
+    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d29}}) | (stage4_age4_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d29}}));
+    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d29_2}}) | (stage4_age4_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d29_2}}));
     assign stage4_age3_ahead = (stage4_plane3 & ~{5{stage3_found_d2}}) | (stage4_plane2 & (stage4_plane3 |
         ~{5{stage3_found_d2}}));
     assign stage4_age3_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d15}}) | (stage4_age3_carry &
         (stage4_plane4 | ~{5{stage2_found_d15}}));
-    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d28_3}}) | (stage4_age3_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d28_3}}));
-    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d29}}) | (stage4_age3_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d29}}));
-    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d29_2}}) | (stage4_age3_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d29_2}}));
+    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d29_3}}) | (stage4_age3_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d29_3}}));
+    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d30}}) | (stage4_age3_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d30}}));
+    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d30_2}}) | (stage4_age3_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d30_2}}));
     assign stage4_age2_ahead = (stage4_plane3 & ~{5{stage3_found_d3}}) | (stage4_plane2 & (stage4_plane3 |
         ~{5{stage3_found_d3}}));
     assign stage4_age2_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d16}}) | (stage4_age2_carry &
         (stage4_plane4 | ~{5{stage2_found_d16}}));
-    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d29_3}}) | (stage4_age2_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d29_3}}));
-    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d30}}) | (stage4_age2_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d30}}));
-    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d30_2}}) | (stage4_age2_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d30_2}}));
+    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d30_3}}) | (stage4_age2_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d30_3}}));
+    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d31}}) | (stage4_age2_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d31}}));
+    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d31_2}}) | (stage4_age2_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d31_2}}));
     assign stage4_age1_ahead = (stage4_plane3 & ~{5{stage3_found_d4}}) | (stage4_plane2 & (stage4_plane3 |
         ~{5{stage3_found_d4}}));
     assign stage4_age1_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d17}}) | (stage4_age1_carry &
         (stage4_plane4 | ~{5{stage2_found_d17}}));
-    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d30_3}}) | (stage4_age1_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d30_3}}));
-    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d31}}) | (stage4_age1_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d31}}));
-    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d31_2}}) | (stage4_age1_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d31_2}}));
+    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d31_3}}) | (stage4_age1_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d31_3}}));
+    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d32}}) | (stage4_age1_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d32}}));
+    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d32_2}}) | (stage4_age1_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d32_2}}));
     assign stage4_age0_ahead = (stage4_plane3 & ~{5{stage3_found_d5}}) | (stage4_plane2 & (stage4_plane3 |
         ~{5{stage3_found_d5}}));
     assign stage4_age0_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d18}}) | (stage4_age0_carry &
         (stage4_plane4 | ~{5{stage2_found_d18}}));
-    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d31_3}}) | (stage4_age0_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d31_3}}));
-    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d32}}) | (stage4_age0_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d32}}));
-    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d32_2}}) | (stage4_age0_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d32_2}}));
+    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d32_3}}) | (stage4_age0_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d32_3}}));
+    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d33}}) | (stage4_age0_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d33}}));
+    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d33_2}}) | (stage4_age0_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d33_2}}));
     assign stage4_bit = (stage4_age4_hits[4] ^ stage4_age4_hits[3]) ^ stage4_age4_hits[2];
     assign stage4_carry = (stage4_age4_hits[4] & stage4_age4_hits[3]) | (stage4_age4_hits[2] &
         (stage4_age4_hits[4] | stage4_age4_hits[3]));
@@ -1957,8 +1949,8 @@ module sliding_5x5 (
         stage4_sum_of10 <= {2'd0, stage4_sum_of3_7} + {1'b0, stage4_sum_of7_3};
         stage4_waiting_9 <= stage4_sum_of15;
         stage4_sum_of25 <= {1'b0, stage4_sum_of10} + {1'b0, stage4_waiting_9};
-        stage4_enough <= stage4_from13_bit4;
-        stage4_found_d1 <= stage4_enough;
+        stage4_digit <= stage4_from13_bit4;
+        stage4_found_d1 <= stage4_digit;
         stage4_found_d2 <= stage4_found_d1;
         stage4_found_d3 <= stage4_found_d2;
         stage4_found_d4 <= stage4_found_d3;
@@ -1991,60 +1983,60 @@ module sliding_5x5 (
         (stage5_plane3 | ~{5{stage3_found_d13}}));
     assign stage5_age4_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d26}}) | (stage5_age4_carry &
         (stage5_plane4 | ~{5{stage2_found_d26}}));
-    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d39}}) | (stage5_age4_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d39}}));
-    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d40}}) | (stage5_age4_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d40}}));
-    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d40_2}}) | (stage5_age4_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d40_2}}));
+    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d40}}) | (stage5_age4_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d40}}));
+    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d41}}) | (stage5_age4_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d41}}));
+    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d41_2}}) | (stage5_age4_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d41_2}}));
     assign stage5_age3_ahead = (stage5_plane2 & ~{5{stage4_found_d2}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{5{stage4_found_d2}}));
     assign stage5_age3_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d14}}) | (stage5_age3_ahead &
         (stage5_plane3 | ~{5{stage3_found_d14}}));
     assign stage5_age3_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d27}}) | (stage5_age3_carry &
         (stage5_plane4 | ~{5{stage2_found_d27}}));
-    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d40_3}}) | (stage5_age3_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d40_3}}));
-    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d41}}) | (stage5_age3_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d41}}));
-    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d41_2}}) | (stage5_age3_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d41_2}}));
+    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d41_3}}) | (stage5_age3_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d41_3}}));
+    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d42}}) | (stage5_age3_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d42}}));
+    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d42_2}}) | (stage5_age3_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d42_2}}));
     assign stage5_age2_ahead = (stage5_plane2 & ~{5{stage4_found_d3}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{5{stage4_found_d3}}));
     assign stage5_age2_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d15}}) | (stage5_age2_ahead &
         (stage5_plane3 | ~{5{stage3_found_d15}}));
     assign stage5_age2_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d28}}) | (stage5_age2_carry &
         (stage5_plane4 | ~{5{stage2_found_d28}}));
-    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d41_3}}) | (stage5_age2_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d41_3}}));
-    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d42}}) | (stage5_age2_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d42}}));
-    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d42_2}}) | (stage5_age2_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d42_2}}));
+    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d42_3}}) | (stage5_age2_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d42_3}}));
+    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d43}}) | (stage5_age2_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d43}}));
+    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d43_2}}) | (stage5_age2_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d43_2}}));
     assign stage5_age1_ahead = (stage5_plane2 & ~{5{stage4_found_d4}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{5{stage4_found_d4}}));
     assign stage5_age1_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d16}}) | (stage5_age1_ahead &
         (stage5_plane3 | ~{5{stage3_found_d16}}));
     assign stage5_age1_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d29}}) | (stage5_age1_carry &
         (stage5_plane4 | ~{5{stage2_found_d29}}));
-    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d42_3}}) | (stage5_age1_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d42_3}}));
-    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d43}}) | (stage5_age1_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d43}}));
-    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d43_2}}) | (stage5_age1_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d43_2}}));
+    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d43_3}}) | (stage5_age1_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d43_3}}));
+    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d44}}) | (stage5_age1_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d44}}));
+    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d44_2}}) | (stage5_age1_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d44_2}}));
     assign stage5_age0_ahead = (stage5_plane2 & ~{5{stage4_found_d5}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{5{stage4_found_d5}}));
     assign stage5_age0_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d17}}) | (stage5_age0_ahead &
         (stage5_plane3 | ~{5{stage3_found_d17}}));
     assign stage5_age0_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d30}}) | (stage5_age0_carry &
         (stage5_plane4 | ~{5{stage2_found_d30}}));
-    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d43_3}}) | (stage5_age0_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d43_3}}));
-    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d44}}) | (stage5_age0_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d44}}));
-    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d44_2}}) | (stage5_age0_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d44_2}}));
+    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d44_3}}) | (stage5_age0_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d44_3}}));
+    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d45}}) | (stage5_age0_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d45}}));
+    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d45_2}}) | (stage5_age0_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d45_2}}));
     assign stage5_bit = (stage5_age4_hits[4] ^ stage5_age4_hits[3]) ^ stage5_age4_hits[2];
     assign stage5_carry = (stage5_age4_hits[4] & stage5_age4_hits[3]) | (stage5_age4_hits[2] &
         (stage5_age4_hits[4] | stage5_age4_hits[3]));
@@ -2128,8 +2120,8 @@ module sliding_5x5 (
         stage5_sum_of10 <= {2'd0, stage5_sum_of3_7} + {1'b0, stage5_sum_of7_3};
         stage5_waiting_9 <= stage5_sum_of15;
         stage5_sum_of25 <= {1'b0, stage5_sum_of10} + {1'b0, stage5_waiting_9};
-        stage5_enough <= stage5_from13_bit4;
-        stage5_found_d1 <= stage5_enough;
+        stage5_digit <= stage5_from13_bit4;
+        stage5_found_d1 <= stage5_digit;
         stage5_found_d2 <= stage5_found_d1;
         stage5_found_d3 <= stage5_found_d2;
         stage5_found_d4 <= stage5_found_d3;
@@ -2144,20 +2136,20 @@ module sliding_5x5 (
     end
 
     // stage6: finds bits 0:0
-    assign stage6_age4_ahead = (stage6_plane1 & ~{5{stage5_enough}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{5{stage5_enough}}));
+    assign stage6_age4_ahead = (stage6_plane1 & ~{5{stage5_digit}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{5{stage5_digit}}));
     assign stage6_age4_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d13}}) | (stage6_age4_carry &
         (stage6_plane2 | ~{5{stage4_found_d13}}));
     assign stage6_age4_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d25}}) | (stage6_age4_ahead_2 &
         (stage6_plane3 | ~{5{stage3_found_d25}}));
     assign stage6_age4_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d38}}) | (stage6_age4_carry_2 &
         (stage6_plane4 | ~{5{stage2_found_d38}}));
-    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d51}}) | (stage6_age4_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d51}}));
-    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d52}}) | (stage6_age4_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d52}}));
-    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d52_2}}) | (stage6_age4_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d52_2}}));
+    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d52}}) | (stage6_age4_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d52}}));
+    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d53}}) | (stage6_age4_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d53}}));
+    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d53_2}}) | (stage6_age4_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d53_2}}));
     assign stage6_age3_ahead = (stage6_plane1 & ~{5{stage5_found_d1}}) | (stage6_plane0 & (stage6_plane1 |
         ~{5{stage5_found_d1}}));
     assign stage6_age3_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d14}}) | (stage6_age3_carry &
@@ -2166,12 +2158,12 @@ module sliding_5x5 (
         (stage6_plane3 | ~{5{stage3_found_d26}}));
     assign stage6_age3_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d39}}) | (stage6_age3_carry_2 &
         (stage6_plane4 | ~{5{stage2_found_d39}}));
-    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d52_3}}) | (stage6_age3_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d52_3}}));
-    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d53}}) | (stage6_age3_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d53}}));
-    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d53_2}}) | (stage6_age3_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d53_2}}));
+    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d53_3}}) | (stage6_age3_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d53_3}}));
+    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d54}}) | (stage6_age3_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d54}}));
+    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d54_2}}) | (stage6_age3_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d54_2}}));
     assign stage6_age2_ahead = (stage6_plane1 & ~{5{stage5_found_d2}}) | (stage6_plane0 & (stage6_plane1 |
         ~{5{stage5_found_d2}}));
     assign stage6_age2_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d15}}) | (stage6_age2_carry &
@@ -2180,12 +2172,12 @@ module sliding_5x5 (
         (stage6_plane3 | ~{5{stage3_found_d27}}));
     assign stage6_age2_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d40}}) | (stage6_age2_carry_2 &
         (stage6_plane4 | ~{5{stage2_found_d40}}));
-    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d53_3}}) | (stage6_age2_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d53_3}}));
-    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d54}}) | (stage6_age2_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d54}}));
-    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d54_2}}) | (stage6_age2_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d54_2}}));
+    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d54_3}}) | (stage6_age2_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d54_3}}));
+    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d55}}) | (stage6_age2_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d55}}));
+    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d55_2}}) | (stage6_age2_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d55_2}}));
     assign stage6_age1_ahead = (stage6_plane1 & ~{5{stage5_found_d3}}) | (stage6_plane0 & (stage6_plane1 |
         ~{5{stage5_found_d3}}));
     assign stage6_age1_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d16}}) | (stage6_age1_carry &
@@ -2194,12 +2186,12 @@ module sliding_5x5 (
         (stage6_plane3 | ~{5{stage3_found_d28}}));
     assign stage6_age1_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d41}}) | (stage6_age1_carry_2 &
         (stage6_plane4 | ~{5{stage2_found_d41}}));
-    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d54_3}}) | (stage6_age1_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d54_3}}));
-    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d55}}) | (stage6_age1_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d55}}));
-    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d55_2}}) | (stage6_age1_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d55_2}}));
+    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d55_3}}) | (stage6_age1_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d55_3}}));
+    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d56}}) | (stage6_age1_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d56}}));
+    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d56_2}}) | (stage6_age1_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d56_2}}));
     assign stage6_age0_ahead = (stage6_plane1 & ~{5{stage5_found_d4}}) | (stage6_plane0 & (stage6_plane1 |
         ~{5{stage5_found_d4}}));
     assign stage6_age0_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d17}}) | (stage6_age0_carry &
@@ -2208,12 +2200,12 @@ module sliding_5x5 (
         (stage6_plane3 | ~{5{stage3_found_d29}}));
     assign stage6_age0_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d42}}) | (stage6_age0_carry_2 &
         (stage6_plane4 | ~{5{stage2_found_d42}}));
-    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d55_3}}) | (stage6_age0_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d55_3}}));
-    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d56}}) | (stage6_age0_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d56}}));
-    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d56_2}}) | (stage6_age0_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d56_2}}));
+    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d56_3}}) | (stage6_age0_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d56_3}}));
+    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d57}}) | (stage6_age0_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d57}}));
+    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d57_2}}) | (stage6_age0_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d57_2}}));
     assign stage6_bit = (stage6_age4_hits[4] ^ stage6_age4_hits[3]) ^ stage6_age4_hits[2];
     assign stage6_carry = (stage6_age4_hits[4] & stage6_age4_hits[3]) | (stage6_age4_hits[2] &
         (stage6_age4_hits[4] | stage6_age4_hits[3]));
@@ -2301,7 +2293,7 @@ module sliding_5x5 (
         stage6_sum_of10 <= {2'd0, stage6_sum_of3_7} + {1'b0, stage6_sum_of7_3};
         stage6_waiting_9 <= stage6_sum_of15;
         stage6_sum_of25 <= {1'b0, stage6_sum_of10} + {1'b0, stage6_waiting_9};
-        stage6_enough <= stage6_from13_bit4;
+        stage6_digit <= stage6_from13_bit4;
     end
 
     // pipe: every delay line of this length, side by side

@@ -228,43 +228,36 @@ module sliding_7x7 (
     wire stage1_from25_bit3;
     wire stage1_from25_bit4;
     wire stage1_from25_bit5;
-    reg  stage1_enough;
     wire stage1_from25_bit1_2;
     wire stage1_from25_bit2_2;
     wire stage1_from25_bit3_2;
     wire stage1_from25_bit4_2;
     wire stage1_from25_bit5_2;
-    reg  stage1_enough_2;
     wire stage1_from25_bit1_3;
     wire stage1_from25_bit2_3;
     wire stage1_from25_bit3_3;
     wire stage1_from25_bit4_3;
     wire stage1_from25_bit5_3;
-    reg  stage1_enough_3;
     wire stage1_from25_bit1_4;
     wire stage1_from25_bit2_4;
     wire stage1_from25_bit3_4;
     wire stage1_from25_bit4_4;
     wire stage1_from25_bit5_4;
-    reg  stage1_enough_4;
     wire stage1_from25_bit1_5;
     wire stage1_from25_bit2_5;
     wire stage1_from25_bit3_5;
     wire stage1_from25_bit4_5;
     wire stage1_from25_bit5_5;
-    reg  stage1_enough_5;
     wire stage1_from25_bit1_6;
     wire stage1_from25_bit2_6;
     wire stage1_from25_bit3_6;
     wire stage1_from25_bit4_6;
     wire stage1_from25_bit5_6;
-    reg  stage1_enough_6;
     wire stage1_from25_bit1_7;
     wire stage1_from25_bit2_7;
     wire stage1_from25_bit3_7;
     wire stage1_from25_bit4_7;
     wire stage1_from25_bit5_7;
-    reg  stage1_enough_7;
     wire stage1_half;
     wire stage1_half_2;
     wire stage1_half_3;
@@ -273,16 +266,16 @@ module sliding_7x7 (
     reg  stage1_found_d1;
     reg  stage1_found_d2;
     reg  stage1_found_d3;
+    reg  stage1_found_d4;
     reg  stage1_found_d1_2;
     reg  stage1_found_d2_2;
     reg  stage1_found_d3_2;
-    reg  stage1_found_d4;
+    reg  stage1_found_d4_2;
+    reg  stage1_found_d5;
     reg  stage1_found_d1_3;
     reg  stage1_found_d2_3;
     reg  stage1_found_d3_3;
-    reg  stage1_found_d4_2;
     reg  stage1_found_d4_3;
-    reg  stage1_found_d5;
     reg  stage1_found_d5_2;
     reg  stage1_found_d5_3;
     reg  stage1_found_d6;
@@ -301,30 +294,30 @@ module sliding_7x7 (
     reg  stage1_found_d10_2;
     reg  stage1_found_d10_3;
     reg  stage1_found_d11;
+    reg  stage1_found_d11_2;
+    reg  stage1_found_d11_3;
     reg  stage1_found_d12;
     reg  stage1_found_d13;
     reg  stage1_found_d14;
     reg  stage1_found_d15;
     reg  stage1_found_d16;
     reg  stage1_found_d17;
-    reg  stage1_found_d11_2;
+    reg  stage1_found_d18;
     reg  stage1_found_d12_2;
     reg  stage1_found_d13_2;
     reg  stage1_found_d14_2;
     reg  stage1_found_d15_2;
     reg  stage1_found_d16_2;
     reg  stage1_found_d17_2;
-    reg  stage1_found_d18;
-    reg  stage1_found_d11_3;
+    reg  stage1_found_d18_2;
+    reg  stage1_found_d19;
     reg  stage1_found_d12_3;
     reg  stage1_found_d13_3;
     reg  stage1_found_d14_3;
     reg  stage1_found_d15_3;
     reg  stage1_found_d16_3;
     reg  stage1_found_d17_3;
-    reg  stage1_found_d18_2;
     reg  stage1_found_d18_3;
-    reg  stage1_found_d19;
     reg  stage1_found_d19_2;
     reg  stage1_found_d19_3;
     reg  stage1_found_d20;
@@ -343,30 +336,30 @@ module sliding_7x7 (
     reg  stage1_found_d24_2;
     reg  stage1_found_d24_3;
     reg  stage1_found_d25;
+    reg  stage1_found_d25_2;
+    reg  stage1_found_d25_3;
     reg  stage1_found_d26;
     reg  stage1_found_d27;
     reg  stage1_found_d28;
     reg  stage1_found_d29;
     reg  stage1_found_d30;
     reg  stage1_found_d31;
-    reg  stage1_found_d25_2;
+    reg  stage1_found_d32;
     reg  stage1_found_d26_2;
     reg  stage1_found_d27_2;
     reg  stage1_found_d28_2;
     reg  stage1_found_d29_2;
     reg  stage1_found_d30_2;
     reg  stage1_found_d31_2;
-    reg  stage1_found_d32;
-    reg  stage1_found_d25_3;
+    reg  stage1_found_d32_2;
+    reg  stage1_found_d33;
     reg  stage1_found_d26_3;
     reg  stage1_found_d27_3;
     reg  stage1_found_d28_3;
     reg  stage1_found_d29_3;
     reg  stage1_found_d30_3;
     reg  stage1_found_d31_3;
-    reg  stage1_found_d32_2;
     reg  stage1_found_d32_3;
-    reg  stage1_found_d33;
     reg  stage1_found_d33_2;
     reg  stage1_found_d33_3;
     reg  stage1_found_d34;
@@ -385,30 +378,30 @@ module sliding_7x7 (
     reg  stage1_found_d38_2;
     reg  stage1_found_d38_3;
     reg  stage1_found_d39;
+    reg  stage1_found_d39_2;
+    reg  stage1_found_d39_3;
     reg  stage1_found_d40;
     reg  stage1_found_d41;
     reg  stage1_found_d42;
     reg  stage1_found_d43;
     reg  stage1_found_d44;
     reg  stage1_found_d45;
-    reg  stage1_found_d39_2;
+    reg  stage1_found_d46;
     reg  stage1_found_d40_2;
     reg  stage1_found_d41_2;
     reg  stage1_found_d42_2;
     reg  stage1_found_d43_2;
     reg  stage1_found_d44_2;
     reg  stage1_found_d45_2;
-    reg  stage1_found_d46;
-    reg  stage1_found_d39_3;
+    reg  stage1_found_d46_2;
+    reg  stage1_found_d47;
     reg  stage1_found_d40_3;
     reg  stage1_found_d41_3;
     reg  stage1_found_d42_3;
     reg  stage1_found_d43_3;
     reg  stage1_found_d44_3;
     reg  stage1_found_d45_3;
-    reg  stage1_found_d46_2;
     reg  stage1_found_d46_3;
-    reg  stage1_found_d47;
     reg  stage1_found_d47_2;
     reg  stage1_found_d47_3;
     reg  stage1_found_d48;
@@ -427,30 +420,30 @@ module sliding_7x7 (
     reg  stage1_found_d52_2;
     reg  stage1_found_d52_3;
     reg  stage1_found_d53;
+    reg  stage1_found_d53_2;
+    reg  stage1_found_d53_3;
     reg  stage1_found_d54;
     reg  stage1_found_d55;
     reg  stage1_found_d56;
     reg  stage1_found_d57;
     reg  stage1_found_d58;
     reg  stage1_found_d59;
-    reg  stage1_found_d53_2;
+    reg  stage1_found_d60;
     reg  stage1_found_d54_2;
     reg  stage1_found_d55_2;
     reg  stage1_found_d56_2;
     reg  stage1_found_d57_2;
     reg  stage1_found_d58_2;
     reg  stage1_found_d59_2;
-    reg  stage1_found_d60;
-    reg  stage1_found_d53_3;
+    reg  stage1_found_d60_2;
+    reg  stage1_found_d61;
     reg  stage1_found_d54_3;
     reg  stage1_found_d55_3;
     reg  stage1_found_d56_3;
     reg  stage1_found_d57_3;
     reg  stage1_found_d58_3;
     reg  stage1_found_d59_3;
-    reg  stage1_found_d60_2;
     reg  stage1_found_d60_3;
-    reg  stage1_found_d61;
     reg  stage1_found_d61_2;
     reg  stage1_found_d61_3;
     reg  stage1_found_d62;
@@ -469,20 +462,23 @@ module sliding_7x7 (
     reg  stage1_found_d66_2;
     reg  stage1_found_d66_3;
     reg  stage1_found_d67;
+    reg  stage1_found_d67_2;
+    reg  stage1_found_d67_3;
     reg  stage1_found_d68;
     reg  stage1_found_d69;
     reg  stage1_found_d70;
     reg  stage1_found_d71;
-    reg  stage1_found_d67_2;
+    reg  stage1_found_d72;
     reg  stage1_found_d68_2;
     reg  stage1_found_d69_2;
     reg  stage1_found_d70_2;
     reg  stage1_found_d71_2;
-    reg  stage1_found_d67_3;
+    reg  stage1_found_d72_2;
     reg  stage1_found_d68_3;
     reg  stage1_found_d69_3;
     reg  stage1_found_d70_3;
     reg  stage1_found_d71_3;
+    reg  stage1_found_d72_3;
 
     wire [6:0] stage2_plane7;
     wire [6:0] stage2_plane6;
@@ -617,7 +613,7 @@ module sliding_7x7 (
     wire stage2_from25_bit3;
     wire stage2_from25_bit4;
     wire stage2_from25_bit5;
-    reg  stage2_enough;
+    reg  stage2_digit;
     reg  stage2_found_d1;
     reg  stage2_found_d2;
     reg  stage2_found_d3;
@@ -816,7 +812,7 @@ module sliding_7x7 (
     wire stage3_from25_bit3;
     wire stage3_from25_bit4;
     wire stage3_from25_bit5;
-    reg  stage3_enough;
+    reg  stage3_digit;
     reg  stage3_found_d1;
     reg  stage3_found_d2;
     reg  stage3_found_d3;
@@ -1014,7 +1010,7 @@ module sliding_7x7 (
     wire stage4_from25_bit3;
     wire stage4_from25_bit4;
     wire stage4_from25_bit5;
-    reg  stage4_enough;
+    reg  stage4_digit;
     reg  stage4_found_d1;
     reg  stage4_found_d2;
     reg  stage4_found_d3;
@@ -1206,7 +1202,7 @@ module sliding_7x7 (
     wire stage5_from25_bit3;
     wire stage5_from25_bit4;
     wire stage5_from25_bit5;
-    reg  stage5_enough;
+    reg  stage5_digit;
     reg  stage5_found_d1;
     reg  stage5_found_d2;
     reg  stage5_found_d3;
@@ -1397,7 +1393,7 @@ module sliding_7x7 (
     wire stage6_from25_bit3;
     wire stage6_from25_bit4;
     wire stage6_from25_bit5;
-    reg  stage6_enough;
+    reg  stage6_digit;
 
     reg  [4:0] pipe_addresses;
     wire pipe_feedback;
@@ -1426,7 +1422,7 @@ module sliding_7x7 (
     wire [2:0] stage1_at5_bits = {stage1_at5_carry_4, stage1_at5_bit_4, stage1_at5_bit_3};
     wire [2:0] stage1_at6_bits = {stage1_at6_carry_4, stage1_at6_bit_4, stage1_at6_bit_3};
     wire [2:0] stage1_at7_bits = {stage1_at7_carry_4, stage1_at7_bit_4, stage1_at7_bit_3};
-    wire [2:0] stage1_digit_2 = {stage1_enough_4, stage1_half_2, stage1_half_4};
+    wire [2:0] stage1_digit_2 = {stage1_from25_bit5_4, stage1_half_2, stage1_half_4};
     wire [2:0] stage2_bits = {stage2_carry_4, stage2_bit_4, stage2_bit_3};
     wire [2:0] stage2_bits_2 = {stage2_carry_8, stage2_bit_8, stage2_bit_7};
     wire [2:0] stage2_bits_3 = {stage2_carry_12, stage2_bit_12, stage2_bit_11};
@@ -1466,8 +1462,8 @@ module sliding_7x7 (
         column[16], column[8], column[0], column[49], column[41], column[33], column[25], column[17],
         column[9], column[1], plane2_d1, plane3_d1, plane4_d2, plane5_d2, plane6_d3, plane7_d3};
     wire [4:0] start_telling = {start_lfsr[6:5], start_lfsr[3:2], start_lfsr[0]};
-    wire [7:0] result = {stage1_found_d71_3, stage1_found_d71_2, stage1_found_d71, stage2_found_d56,
-        stage3_found_d42, stage4_found_d28, stage5_found_d14, stage6_enough};
+    wire [7:0] result = {stage1_found_d72_3, stage1_found_d72_2, stage1_found_d72, stage2_found_d56,
+        stage3_found_d42, stage4_found_d28, stage5_found_d14, stage6_digit};
 
     always @(posedge clk) begin
         column <= in_data;
@@ -1741,34 +1737,27 @@ module sliding_7x7 (
     assign stage1_from25_bit3_7 = stage1_at7_sum_of49[3] & stage1_from25_bit2_7;
     assign stage1_from25_bit4_7 = stage1_at7_sum_of49[4] & stage1_from25_bit3_7;
     assign stage1_from25_bit5_7 = stage1_at7_sum_of49[5] | stage1_from25_bit4_7;
-    assign stage1_half = stage1_enough_4 ? stage1_enough_5 : stage1_enough;
-    assign stage1_half_2 = stage1_enough_4 ? stage1_enough_6 : stage1_enough_2;
-    assign stage1_half_3 = stage1_enough_4 ? stage1_enough_7 : stage1_enough_3;
+    assign stage1_half = stage1_from25_bit5_4 ? stage1_from25_bit5_5 : stage1_from25_bit5;
+    assign stage1_half_2 = stage1_from25_bit5_4 ? stage1_from25_bit5_6 : stage1_from25_bit5_2;
+    assign stage1_half_3 = stage1_from25_bit5_4 ? stage1_from25_bit5_7 : stage1_from25_bit5_3;
     assign stage1_half_4 = stage1_half_2 ? stage1_half_3 : stage1_half;
     always @(posedge clk) begin
-        stage1_enough <= stage1_from25_bit5;
-        stage1_enough_2 <= stage1_from25_bit5_2;
-        stage1_enough_3 <= stage1_from25_bit5_3;
-        stage1_enough_4 <= stage1_from25_bit5_4;
-        stage1_enough_5 <= stage1_from25_bit5_5;
-        stage1_enough_6 <= stage1_from25_bit5_6;
-        stage1_enough_7 <= stage1_from25_bit5_7;
         stage1_digit <= stage1_digit_2;
         stage1_found_d1 <= stage1_digit[0];
         stage1_found_d2 <= stage1_found_d1;
         stage1_found_d3 <= stage1_found_d2;
+        stage1_found_d4 <= stage1_found_d3;
         stage1_found_d1_2 <= stage1_digit[1];
         stage1_found_d2_2 <= stage1_found_d1_2;
         stage1_found_d3_2 <= stage1_found_d2_2;
-        stage1_found_d4 <= stage1_found_d3_2;
+        stage1_found_d4_2 <= stage1_found_d3_2;
+        stage1_found_d5 <= stage1_found_d4_2;
         stage1_found_d1_3 <= stage1_digit[2];
         stage1_found_d2_3 <= stage1_found_d1_3;
         stage1_found_d3_3 <= stage1_found_d2_3;
-        stage1_found_d4_2 <= stage1_found_d3_3;
-        stage1_found_d4_3 <= stage1_found_d3;
-        stage1_found_d5 <= stage1_found_d4;
-        stage1_found_d5_2 <= stage1_found_d4_2;
-        stage1_found_d5_3 <= stage1_found_d4_3;
+        stage1_found_d4_3 <= stage1_found_d3_3;
+        stage1_found_d5_2 <= stage1_found_d4_3;
+        stage1_found_d5_3 <= stage1_found_d4;
         stage1_found_d6 <= stage1_found_d5;
         stage1_found_d6_2 <= stage1_found_d5_2;
         stage1_found_d6_3 <= stage1_found_d5_3;
@@ -1784,33 +1773,33 @@ module sliding_7x7 (
         stage1_found_d10 <= stage1_found_d9;
         stage1_found_d10_2 <= stage1_found_d9_2;
         stage1_found_d10_3 <= stage1_found_d9_3;
-        stage1_found_d11 <= stage1_found_d10_3;
-        stage1_found_d12 <= stage1_found_d11;
+        stage1_found_d11 <= stage1_found_d10;
+        stage1_found_d11_2 <= stage1_found_d10_2;
+        stage1_found_d11_3 <= stage1_found_d10_3;
+        stage1_found_d12 <= stage1_found_d11_3;
         stage1_found_d13 <= stage1_found_d12;
         stage1_found_d14 <= stage1_found_d13;
         stage1_found_d15 <= stage1_found_d14;
         stage1_found_d16 <= stage1_found_d15;
         stage1_found_d17 <= stage1_found_d16;
-        stage1_found_d11_2 <= stage1_found_d10;
-        stage1_found_d12_2 <= stage1_found_d11_2;
+        stage1_found_d18 <= stage1_found_d17;
+        stage1_found_d12_2 <= stage1_found_d11;
         stage1_found_d13_2 <= stage1_found_d12_2;
         stage1_found_d14_2 <= stage1_found_d13_2;
         stage1_found_d15_2 <= stage1_found_d14_2;
         stage1_found_d16_2 <= stage1_found_d15_2;
         stage1_found_d17_2 <= stage1_found_d16_2;
-        stage1_found_d18 <= stage1_found_d17_2;
-        stage1_found_d11_3 <= stage1_found_d10_2;
-        stage1_found_d12_3 <= stage1_found_d11_3;
+        stage1_found_d18_2 <= stage1_found_d17_2;
+        stage1_found_d19 <= stage1_found_d18_2;
+        stage1_found_d12_3 <= stage1_found_d11_2;
         stage1_found_d13_3 <= stage1_found_d12_3;
         stage1_found_d14_3 <= stage1_found_d13_3;
         stage1_found_d15_3 <= stage1_found_d14_3;
         stage1_found_d16_3 <= stage1_found_d15_3;
         stage1_found_d17_3 <= stage1_found_d16_3;
-        stage1_found_d18_2 <= stage1_found_d17_3;
-        stage1_found_d18_3 <= stage1_found_d17;
-        stage1_found_d19 <= stage1_found_d18;
-        stage1_found_d19_2 <= stage1_found_d18_2;
-        stage1_found_d19_3 <= stage1_found_d18_3;
+        stage1_found_d18_3 <= stage1_found_d17_3;
+        stage1_found_d19_2 <= stage1_found_d18_3;
+        stage1_found_d19_3 <= stage1_found_d18;
         stage1_found_d20 <= stage1_found_d19;
         stage1_found_d20_2 <= stage1_found_d19_2;
         stage1_found_d20_3 <= stage1_found_d19_3;
@@ -1826,33 +1815,33 @@ module sliding_7x7 (
         stage1_found_d24 <= stage1_found_d23;
         stage1_found_d24_2 <= stage1_found_d23_2;
         stage1_found_d24_3 <= stage1_found_d23_3;
-        stage1_found_d25 <= stage1_found_d24_3;
-        stage1_found_d26 <= stage1_found_d25;
+        stage1_found_d25 <= stage1_found_d24;
+        stage1_found_d25_2 <= stage1_found_d24_2;
+        stage1_found_d25_3 <= stage1_found_d24_3;
+        stage1_found_d26 <= stage1_found_d25_3;
         stage1_found_d27 <= stage1_found_d26;
         stage1_found_d28 <= stage1_found_d27;
         stage1_found_d29 <= stage1_found_d28;
         stage1_found_d30 <= stage1_found_d29;
         stage1_found_d31 <= stage1_found_d30;
-        stage1_found_d25_2 <= stage1_found_d24;
-        stage1_found_d26_2 <= stage1_found_d25_2;
+        stage1_found_d32 <= stage1_found_d31;
+        stage1_found_d26_2 <= stage1_found_d25;
         stage1_found_d27_2 <= stage1_found_d26_2;
         stage1_found_d28_2 <= stage1_found_d27_2;
         stage1_found_d29_2 <= stage1_found_d28_2;
         stage1_found_d30_2 <= stage1_found_d29_2;
         stage1_found_d31_2 <= stage1_found_d30_2;
-        stage1_found_d32 <= stage1_found_d31_2;
-        stage1_found_d25_3 <= stage1_found_d24_2;
-        stage1_found_d26_3 <= stage1_found_d25_3;
+        stage1_found_d32_2 <= stage1_found_d31_2;
+        stage1_found_d33 <= stage1_found_d32_2;
+        stage1_found_d26_3 <= stage1_found_d25_2;
         stage1_found_d27_3 <= stage1_found_d26_3;
         stage1_found_d28_3 <= stage1_found_d27_3;
         stage1_found_d29_3 <= stage1_found_d28_3;
         stage1_found_d30_3 <= stage1_found_d29_3;
         stage1_found_d31_3 <= stage1_found_d30_3;
-        stage1_found_d32_2 <= stage1_found_d31_3;
-        stage1_found_d32_3 <= stage1_found_d31;
-        stage1_found_d33 <= stage1_found_d32;
-        stage1_found_d33_2 <= stage1_found_d32_2;
-        stage1_found_d33_3 <= stage1_found_d32_3;
+        stage1_found_d32_3 <= stage1_found_d31_3;
+        stage1_found_d33_2 <= stage1_found_d32_3;
+        stage1_found_d33_3 <= stage1_found_d32;
         stage1_found_d34 <= stage1_found_d33;
         stage1_found_d34_2 <= stage1_found_d33_2;
         stage1_found_d34_3 <= stage1_found_d33_3;
@@ -1868,33 +1857,33 @@ module sliding_7x7 (
         stage1_found_d38 <= stage1_found_d37;
         stage1_found_d38_2 <= stage1_found_d37_2;
         stage1_found_d38_3 <= stage1_found_d37_3;
-        stage1_found_d39 <= stage1_found_d38_3;
-        stage1_found_d40 <= stage1_found_d39;
+        stage1_found_d39 <= stage1_found_d38;
+        stage1_found_d39_2 <= stage1_found_d38_2;
+        stage1_found_d39_3 <= stage1_found_d38_3;
+        stage1_found_d40 <= stage1_found_d39_3;
         stage1_found_d41 <= stage1_found_d40;
         stage1_found_d42 <= stage1_found_d41;
         stage1_found_d43 <= stage1_found_d42;
         stage1_found_d44 <= stage1_found_d43;
         stage1_found_d45 <= stage1_found_d44;
-        stage1_found_d39_2 <= stage1_found_d38;
-        stage1_found_d40_2 <= stage1_found_d39_2;
+        stage1_found_d46 <= stage1_found_d45;
+        stage1_found_d40_2 <= stage1_found_d39;
         stage1_found_d41_2 <= stage1_found_d40_2;
         stage1_found_d42_2 <= stage1_found_d41_2;
         stage1_found_d43_2 <= stage1_found_d42_2;
         stage1_found_d44_2 <= stage1_found_d43_2;
         stage1_found_d45_2 <= stage1_found_d44_2;
-        stage1_found_d46 <= stage1_found_d45_2;
-        stage1_found_d39_3 <= stage1_found_d38_2;
-        stage1_found_d40_3 <= stage1_found_d39_3;
+        stage1_found_d46_2 <= stage1_found_d45_2;
+        stage1_found_d47 <= stage1_found_d46_2;
+        stage1_found_d40_3 <= stage1_found_d39_2;
         stage1_found_d41_3 <= stage1_found_d40_3;
         stage1_found_d42_3 <= stage1_found_d41_3;
         stage1_found_d43_3 <= stage1_found_d42_3;
         stage1_found_d44_3 <= stage1_found_d43_3;
         stage1_found_d45_3 <= stage1_found_d44_3;
-        stage1_found_d46_2 <= stage1_found_d45_3;
-        stage1_found_d46_3 <= stage1_found_d45;
-        stage1_found_d47 <= stage1_found_d46;
-        stage1_found_d47_2 <= stage1_found_d46_2;
-        stage1_found_d47_3 <= stage1_found_d46_3;
+        stage1_found_d46_3 <= stage1_found_d45_3;
+        stage1_found_d47_2 <= stage1_found_d46_3;
+        stage1_found_d47_3 <= stage1_found_d46;
         stage1_found_d48 <= stage1_found_d47;
         stage1_found_d48_2 <= stage1_found_d47_2;
         stage1_found_d48_3 <= stage1_found_d47_3;
@@ -1910,33 +1899,33 @@ module sliding_7x7 (
         stage1_found_d52 <= stage1_found_d51;
         stage1_found_d52_2 <= stage1_found_d51_2;
         stage1_found_d52_3 <= stage1_found_d51_3;
-        stage1_found_d53 <= stage1_found_d52_3;
-        stage1_found_d54 <= stage1_found_d53;
+        stage1_found_d53 <= stage1_found_d52;
+        stage1_found_d53_2 <= stage1_found_d52_2;
+        stage1_found_d53_3 <= stage1_found_d52_3;
+        stage1_found_d54 <= stage1_found_d53_3;
         stage1_found_d55 <= stage1_found_d54;
         stage1_found_d56 <= stage1_found_d55;
         stage1_found_d57 <= stage1_found_d56;
         stage1_found_d58 <= stage1_found_d57;
         stage1_found_d59 <= stage1_found_d58;
-        stage1_found_d53_2 <= stage1_found_d52;
-        stage1_found_d54_2 <= stage1_found_d53_2;
+        stage1_found_d60 <= stage1_found_d59;
+        stage1_found_d54_2 <= stage1_found_d53;
         stage1_found_d55_2 <= stage1_found_d54_2;
         stage1_found_d56_2 <= stage1_found_d55_2;
         stage1_found_d57_2 <= stage1_found_d56_2;
         stage1_found_d58_2 <= stage1_found_d57_2;
         stage1_found_d59_2 <= stage1_found_d58_2;
-        stage1_found_d60 <= stage1_found_d59_2;
-        stage1_found_d53_3 <= stage1_found_d52_2;
-        stage1_found_d54_3 <= stage1_found_d53_3;
+        stage1_found_d60_2 <= stage1_found_d59_2;
+        stage1_found_d61 <= stage1_found_d60_2;
+        stage1_found_d54_3 <= stage1_found_d53_2;
         stage1_found_d55_3 <= stage1_found_d54_3;
         stage1_found_d56_3 <= stage1_found_d55_3;
         stage1_found_d57_3 <= stage1_found_d56_3;
         stage1_found_d58_3 <= stage1_found_d57_3;
         stage1_found_d59_3 <= stage1_found_d58_3;
-        stage1_found_d60_2 <= stage1_found_d59_3;
-        stage1_found_d60_3 <= stage1_found_d59;
-        stage1_found_d61 <= stage1_found_d60;
-        stage1_found_d61_2 <= stage1_found_d60_2;
-        stage1_found_d61_3 <= stage1_found_d60_3;
+        stage1_found_d60_3 <= stage1_found_d59_3;
+        stage1_found_d61_2 <= stage1_found_d60_3;
+        stage1_found_d61_3 <= stage1_found_d60;
         stage1_found_d62 <= stage1_found_d61;
         stage1_found_d62_2 <= stage1_found_d61_2;
         stage1_found_d62_3 <= stage1_found_d61_3;
@@ -1952,66 +1941,69 @@ module sliding_7x7 (
         stage1_found_d66 <= stage1_found_d65;
         stage1_found_d66_2 <= stage1_found_d65_2;
         stage1_found_d66_3 <= stage1_found_d65_3;
-        stage1_found_d67 <= stage1_found_d66_3;
-        stage1_found_d68 <= stage1_found_d67;
+        stage1_found_d67 <= stage1_found_d66;
+        stage1_found_d67_2 <= stage1_found_d66_2;
+        stage1_found_d67_3 <= stage1_found_d66_3;
+        stage1_found_d68 <= stage1_found_d67_3;
         stage1_found_d69 <= stage1_found_d68;
         stage1_found_d70 <= stage1_found_d69;
         stage1_found_d71 <= stage1_found_d70;
-        stage1_found_d67_2 <= stage1_found_d66;
-        stage1_found_d68_2 <= stage1_found_d67_2;
+        stage1_found_d72 <= stage1_found_d71;
+        stage1_found_d68_2 <= stage1_found_d67;
         stage1_found_d69_2 <= stage1_found_d68_2;
         stage1_found_d70_2 <= stage1_found_d69_2;
         stage1_found_d71_2 <= stage1_found_d70_2;
-        stage1_found_d67_3 <= stage1_found_d66_2;
-        stage1_found_d68_3 <= stage1_found_d67_3;
+        stage1_found_d72_2 <= stage1_found_d71_2;
+        stage1_found_d68_3 <= stage1_found_d67_2;
         stage1_found_d69_3 <= stage1_found_d68_3;
         stage1_found_d70_3 <= stage1_found_d69_3;
         stage1_found_d71_3 <= stage1_found_d70_3;
+        stage1_found_d72_3 <= stage1_found_d71_3;
     end
 
     // stage2: finds bits 4:4
-    assign stage2_age6_ahead = (stage2_plane5 & ~{7{stage1_found_d3}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{7{stage1_found_d3}}));
-    assign stage2_age6_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d4}}) | (stage2_age6_carry & (stage2_plane6
-        | ~{7{stage1_found_d4}}));
-    assign stage2_age6_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d4_2}}) | (stage2_age6_ahead_2 &
-        (stage2_plane7 | ~{7{stage1_found_d4_2}}));
-    assign stage2_age5_ahead = (stage2_plane5 & ~{7{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{7{stage1_found_d4_3}}));
-    assign stage2_age5_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d5}}) | (stage2_age5_carry & (stage2_plane6
+    assign stage2_age6_ahead = (stage2_plane5 & ~{7{stage1_found_d4}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{7{stage1_found_d4}}));
+    assign stage2_age6_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d5}}) | (stage2_age6_carry & (stage2_plane6
         | ~{7{stage1_found_d5}}));
-    assign stage2_age5_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d5_2}}) | (stage2_age5_ahead_2 &
+    assign stage2_age6_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d5_2}}) | (stage2_age6_ahead_2 &
         (stage2_plane7 | ~{7{stage1_found_d5_2}}));
-    assign stage2_age4_ahead = (stage2_plane5 & ~{7{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age5_ahead = (stage2_plane5 & ~{7{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{7{stage1_found_d5_3}}));
-    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d6}}) | (stage2_age4_carry & (stage2_plane6
+    assign stage2_age5_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d6}}) | (stage2_age5_carry & (stage2_plane6
         | ~{7{stage1_found_d6}}));
-    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d6_2}}) | (stage2_age4_ahead_2 &
+    assign stage2_age5_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d6_2}}) | (stage2_age5_ahead_2 &
         (stage2_plane7 | ~{7{stage1_found_d6_2}}));
-    assign stage2_age3_ahead = (stage2_plane5 & ~{7{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age4_ahead = (stage2_plane5 & ~{7{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{7{stage1_found_d6_3}}));
-    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d7}}) | (stage2_age3_carry & (stage2_plane6
+    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d7}}) | (stage2_age4_carry & (stage2_plane6
         | ~{7{stage1_found_d7}}));
-    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d7_2}}) | (stage2_age3_ahead_2 &
+    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d7_2}}) | (stage2_age4_ahead_2 &
         (stage2_plane7 | ~{7{stage1_found_d7_2}}));
-    assign stage2_age2_ahead = (stage2_plane5 & ~{7{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age3_ahead = (stage2_plane5 & ~{7{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{7{stage1_found_d7_3}}));
-    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d8}}) | (stage2_age2_carry & (stage2_plane6
+    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d8}}) | (stage2_age3_carry & (stage2_plane6
         | ~{7{stage1_found_d8}}));
-    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d8_2}}) | (stage2_age2_ahead_2 &
+    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d8_2}}) | (stage2_age3_ahead_2 &
         (stage2_plane7 | ~{7{stage1_found_d8_2}}));
-    assign stage2_age1_ahead = (stage2_plane5 & ~{7{stage1_found_d8_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age2_ahead = (stage2_plane5 & ~{7{stage1_found_d8_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{7{stage1_found_d8_3}}));
-    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d9}}) | (stage2_age1_carry & (stage2_plane6
+    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d9}}) | (stage2_age2_carry & (stage2_plane6
         | ~{7{stage1_found_d9}}));
-    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d9_2}}) | (stage2_age1_ahead_2 &
+    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d9_2}}) | (stage2_age2_ahead_2 &
         (stage2_plane7 | ~{7{stage1_found_d9_2}}));
-    assign stage2_age0_ahead = (stage2_plane5 & ~{7{stage1_found_d9_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age1_ahead = (stage2_plane5 & ~{7{stage1_found_d9_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{7{stage1_found_d9_3}}));
-    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d10}}) | (stage2_age0_carry &
+    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d10}}) | (stage2_age1_carry &
         (stage2_plane6 | ~{7{stage1_found_d10}}));
-    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d10_2}}) | (stage2_age0_ahead_2 &
+    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d10_2}}) | (stage2_age1_ahead_2 &
         (stage2_plane7 | ~{7{stage1_found_d10_2}}));
+    assign stage2_age0_ahead = (stage2_plane5 & ~{7{stage1_found_d10_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{7{stage1_found_d10_3}}));
+    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{7{stage1_found_d11}}) | (stage2_age0_carry &
+        (stage2_plane6 | ~{7{stage1_found_d11}}));
+    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{7{stage1_found_d11_2}}) | (stage2_age0_ahead_2 &
+        (stage2_plane7 | ~{7{stage1_found_d11_2}}));
     assign stage2_bit = (stage2_age6_hits[6] ^ stage2_age6_hits[5]) ^ stage2_age6_hits[4];
     assign stage2_carry = (stage2_age6_hits[6] & stage2_age6_hits[5]) | (stage2_age6_hits[4] &
         (stage2_age6_hits[6] | stage2_age6_hits[5]));
@@ -2146,8 +2138,8 @@ module sliding_7x7 (
         stage2_sum_of7_6 <= stage2_bits_6;
         stage2_sum_of42 <= {2'd0, stage2_sum_of11} + {1'b0, stage2_sum_of31};
         stage2_sum_of49 <= {3'd0, stage2_sum_of7_6} + stage2_sum_of42;
-        stage2_enough <= stage2_from25_bit5;
-        stage2_found_d1 <= stage2_enough;
+        stage2_digit <= stage2_from25_bit5;
+        stage2_found_d1 <= stage2_digit;
         stage2_found_d2 <= stage2_found_d1;
         stage2_found_d3 <= stage2_found_d2;
         stage2_found_d4 <= stage2_found_d3;
@@ -2208,60 +2200,60 @@ module sliding_7x7 (
     // stage3: finds bits 3:3
     assign stage3_age6_ahead = (stage3_plane4 & ~{7{stage2_found_d2}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{7{stage2_found_d2}}));
-    assign stage3_age6_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d17}}) | (stage3_age6_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d17}}));
-    assign stage3_age6_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d18}}) | (stage3_age6_carry &
-        (stage3_plane6 | ~{7{stage1_found_d18}}));
-    assign stage3_age6_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d18_2}}) | (stage3_age6_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d18_2}}));
+    assign stage3_age6_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d18}}) | (stage3_age6_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d18}}));
+    assign stage3_age6_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d19}}) | (stage3_age6_carry &
+        (stage3_plane6 | ~{7{stage1_found_d19}}));
+    assign stage3_age6_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d19_2}}) | (stage3_age6_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d19_2}}));
     assign stage3_age5_ahead = (stage3_plane4 & ~{7{stage2_found_d3}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{7{stage2_found_d3}}));
-    assign stage3_age5_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d18_3}}) | (stage3_age5_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d18_3}}));
-    assign stage3_age5_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d19}}) | (stage3_age5_carry &
-        (stage3_plane6 | ~{7{stage1_found_d19}}));
-    assign stage3_age5_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d19_2}}) | (stage3_age5_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d19_2}}));
+    assign stage3_age5_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d19_3}}) | (stage3_age5_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d19_3}}));
+    assign stage3_age5_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d20}}) | (stage3_age5_carry &
+        (stage3_plane6 | ~{7{stage1_found_d20}}));
+    assign stage3_age5_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d20_2}}) | (stage3_age5_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d20_2}}));
     assign stage3_age4_ahead = (stage3_plane4 & ~{7{stage2_found_d4}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{7{stage2_found_d4}}));
-    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d19_3}}) | (stage3_age4_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d19_3}}));
-    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d20}}) | (stage3_age4_carry &
-        (stage3_plane6 | ~{7{stage1_found_d20}}));
-    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d20_2}}) | (stage3_age4_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d20_2}}));
+    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d20_3}}) | (stage3_age4_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d20_3}}));
+    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d21}}) | (stage3_age4_carry &
+        (stage3_plane6 | ~{7{stage1_found_d21}}));
+    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d21_2}}) | (stage3_age4_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d21_2}}));
     assign stage3_age3_ahead = (stage3_plane4 & ~{7{stage2_found_d5}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{7{stage2_found_d5}}));
-    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d20_3}}) | (stage3_age3_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d20_3}}));
-    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d21}}) | (stage3_age3_carry &
-        (stage3_plane6 | ~{7{stage1_found_d21}}));
-    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d21_2}}) | (stage3_age3_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d21_2}}));
+    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d21_3}}) | (stage3_age3_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d21_3}}));
+    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d22}}) | (stage3_age3_carry &
+        (stage3_plane6 | ~{7{stage1_found_d22}}));
+    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d22_2}}) | (stage3_age3_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d22_2}}));
     assign stage3_age2_ahead = (stage3_plane4 & ~{7{stage2_found_d6}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{7{stage2_found_d6}}));
-    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d21_3}}) | (stage3_age2_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d21_3}}));
-    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d22}}) | (stage3_age2_carry &
-        (stage3_plane6 | ~{7{stage1_found_d22}}));
-    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d22_2}}) | (stage3_age2_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d22_2}}));
+    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d22_3}}) | (stage3_age2_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d22_3}}));
+    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d23}}) | (stage3_age2_carry &
+        (stage3_plane6 | ~{7{stage1_found_d23}}));
+    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d23_2}}) | (stage3_age2_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d23_2}}));
     assign stage3_age1_ahead = (stage3_plane4 & ~{7{stage2_found_d7}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{7{stage2_found_d7}}));
-    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d22_3}}) | (stage3_age1_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d22_3}}));
-    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d23}}) | (stage3_age1_carry &
-        (stage3_plane6 | ~{7{stage1_found_d23}}));
-    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d23_2}}) | (stage3_age1_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d23_2}}));
+    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d23_3}}) | (stage3_age1_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d23_3}}));
+    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d24}}) | (stage3_age1_carry &
+        (stage3_plane6 | ~{7{stage1_found_d24}}));
+    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d24_2}}) | (stage3_age1_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d24_2}}));
     assign stage3_age0_ahead = (stage3_plane4 & ~{7{stage2_found_d8}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{7{stage2_found_d8}}));
-    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d23_3}}) | (stage3_age0_ahead &
-        (stage3_plane5 | ~{7{stage1_found_d23_3}}));
-    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d24}}) | (stage3_age0_carry &
-        (stage3_plane6 | ~{7{stage1_found_d24}}));
-    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d24_2}}) | (stage3_age0_ahead_3 &
-        (stage3_plane7 | ~{7{stage1_found_d24_2}}));
+    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{7{stage1_found_d24_3}}) | (stage3_age0_ahead &
+        (stage3_plane5 | ~{7{stage1_found_d24_3}}));
+    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{7{stage1_found_d25}}) | (stage3_age0_carry &
+        (stage3_plane6 | ~{7{stage1_found_d25}}));
+    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{7{stage1_found_d25_2}}) | (stage3_age0_ahead_3 &
+        (stage3_plane7 | ~{7{stage1_found_d25_2}}));
     assign stage3_bit = (stage3_age6_hits[6] ^ stage3_age6_hits[5]) ^ stage3_age6_hits[4];
     assign stage3_carry = (stage3_age6_hits[6] & stage3_age6_hits[5]) | (stage3_age6_hits[4] &
         (stage3_age6_hits[6] | stage3_age6_hits[5]));
@@ -2397,8 +2389,8 @@ module sliding_7x7 (
         stage3_sum_of7_6 <= stage3_bits_6;
         stage3_sum_of42 <= {2'd0, stage3_sum_of11} + {1'b0, stage3_sum_of31};
         stage3_sum_of49 <= {3'd0, stage3_sum_of7_6} + stage3_sum_of42;
-        stage3_enough <= stage3_from25_bit5;
-        stage3_found_d1 <= stage3_enough;
+        stage3_digit <= stage3_from25_bit5;
+        stage3_found_d1 <= stage3_digit;
         stage3_found_d2 <= stage3_found_d1;
         stage3_found_d3 <= stage3_found_d2;
         stage3_found_d4 <= stage3_found_d3;
@@ -2447,72 +2439,72 @@ module sliding_7x7 (
         ~{7{stage3_found_d1}}));
     assign stage4_age6_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d16}}) | (stage4_age6_carry &
         (stage4_plane4 | ~{7{stage2_found_d16}}));
-    assign stage4_age6_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d31}}) | (stage4_age6_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d31}}));
-    assign stage4_age6_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d32}}) | (stage4_age6_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d32}}));
-    assign stage4_age6_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d32_2}}) | (stage4_age6_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d32_2}}));
+    assign stage4_age6_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d32}}) | (stage4_age6_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d32}}));
+    assign stage4_age6_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d33}}) | (stage4_age6_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d33}}));
+    assign stage4_age6_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d33_2}}) | (stage4_age6_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d33_2}}));
     assign stage4_age5_ahead = (stage4_plane3 & ~{7{stage3_found_d2}}) | (stage4_plane2 & (stage4_plane3 |
         ~{7{stage3_found_d2}}));
     assign stage4_age5_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d17}}) | (stage4_age5_carry &
         (stage4_plane4 | ~{7{stage2_found_d17}}));
-    assign stage4_age5_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d32_3}}) | (stage4_age5_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d32_3}}));
-    assign stage4_age5_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d33}}) | (stage4_age5_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d33}}));
-    assign stage4_age5_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d33_2}}) | (stage4_age5_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d33_2}}));
+    assign stage4_age5_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d33_3}}) | (stage4_age5_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d33_3}}));
+    assign stage4_age5_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d34}}) | (stage4_age5_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d34}}));
+    assign stage4_age5_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d34_2}}) | (stage4_age5_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d34_2}}));
     assign stage4_age4_ahead = (stage4_plane3 & ~{7{stage3_found_d3}}) | (stage4_plane2 & (stage4_plane3 |
         ~{7{stage3_found_d3}}));
     assign stage4_age4_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d18}}) | (stage4_age4_carry &
         (stage4_plane4 | ~{7{stage2_found_d18}}));
-    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d33_3}}) | (stage4_age4_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d33_3}}));
-    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d34}}) | (stage4_age4_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d34}}));
-    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d34_2}}) | (stage4_age4_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d34_2}}));
+    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d34_3}}) | (stage4_age4_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d34_3}}));
+    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d35}}) | (stage4_age4_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d35}}));
+    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d35_2}}) | (stage4_age4_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d35_2}}));
     assign stage4_age3_ahead = (stage4_plane3 & ~{7{stage3_found_d4}}) | (stage4_plane2 & (stage4_plane3 |
         ~{7{stage3_found_d4}}));
     assign stage4_age3_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d19}}) | (stage4_age3_carry &
         (stage4_plane4 | ~{7{stage2_found_d19}}));
-    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d34_3}}) | (stage4_age3_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d34_3}}));
-    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d35}}) | (stage4_age3_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d35}}));
-    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d35_2}}) | (stage4_age3_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d35_2}}));
+    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d35_3}}) | (stage4_age3_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d35_3}}));
+    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d36}}) | (stage4_age3_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d36}}));
+    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d36_2}}) | (stage4_age3_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d36_2}}));
     assign stage4_age2_ahead = (stage4_plane3 & ~{7{stage3_found_d5}}) | (stage4_plane2 & (stage4_plane3 |
         ~{7{stage3_found_d5}}));
     assign stage4_age2_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d20}}) | (stage4_age2_carry &
         (stage4_plane4 | ~{7{stage2_found_d20}}));
-    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d35_3}}) | (stage4_age2_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d35_3}}));
-    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d36}}) | (stage4_age2_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d36}}));
-    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d36_2}}) | (stage4_age2_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d36_2}}));
+    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d36_3}}) | (stage4_age2_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d36_3}}));
+    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d37}}) | (stage4_age2_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d37}}));
+    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d37_2}}) | (stage4_age2_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d37_2}}));
     assign stage4_age1_ahead = (stage4_plane3 & ~{7{stage3_found_d6}}) | (stage4_plane2 & (stage4_plane3 |
         ~{7{stage3_found_d6}}));
     assign stage4_age1_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d21}}) | (stage4_age1_carry &
         (stage4_plane4 | ~{7{stage2_found_d21}}));
-    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d36_3}}) | (stage4_age1_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d36_3}}));
-    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d37}}) | (stage4_age1_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d37}}));
-    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d37_2}}) | (stage4_age1_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d37_2}}));
+    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d37_3}}) | (stage4_age1_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d37_3}}));
+    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d38}}) | (stage4_age1_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d38}}));
+    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d38_2}}) | (stage4_age1_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d38_2}}));
     assign stage4_age0_ahead = (stage4_plane3 & ~{7{stage3_found_d7}}) | (stage4_plane2 & (stage4_plane3 |
         ~{7{stage3_found_d7}}));
     assign stage4_age0_ahead_2 = (stage4_plane4 & ~{7{stage2_found_d22}}) | (stage4_age0_carry &
         (stage4_plane4 | ~{7{stage2_found_d22}}));
-    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d37_3}}) | (stage4_age0_ahead_2 &
-        (stage4_plane5 | ~{7{stage1_found_d37_3}}));
-    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d38}}) | (stage4_age0_carry_2 &
-        (stage4_plane6 | ~{7{stage1_found_d38}}));
-    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d38_2}}) | (stage4_age0_ahead_4 &
-        (stage4_plane7 | ~{7{stage1_found_d38_2}}));
+    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{7{stage1_found_d38_3}}) | (stage4_age0_ahead_2 &
+        (stage4_plane5 | ~{7{stage1_found_d38_3}}));
+    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{7{stage1_found_d39}}) | (stage4_age0_carry_2 &
+        (stage4_plane6 | ~{7{stage1_found_d39}}));
+    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{7{stage1_found_d39_2}}) | (stage4_age0_ahead_4 &
+        (stage4_plane7 | ~{7{stage1_found_d39_2}}));
     assign stage4_bit = (stage4_age6_hits[6] ^ stage4_age6_hits[5]) ^ stage4_age6_hits[4];
     assign stage4_carry = (stage4_age6_hits[6] & stage4_age6_hits[5]) | (stage4_age6_hits[4] &
         (stage4_age6_hits[6] | stage4_age6_hits[5]));
@@ -2654,8 +2646,8 @@ module sliding_7x7 (
         stage4_sum_of7_6 <= stage4_bits_6;
         stage4_sum_of42 <= {2'd0, stage4_sum_of11} + {1'b0, stage4_sum_of31};
         stage4_sum_of49 <= {3'd0, stage4_sum_of7_6} + stage4_sum_of42;
-        stage4_enough <= stage4_from25_bit5;
-        stage4_found_d1 <= stage4_enough;
+        stage4_digit <= stage4_from25_bit5;
+        stage4_found_d1 <= stage4_digit;
         stage4_found_d2 <= stage4_found_d1;
         stage4_found_d3 <= stage4_found_d2;
         stage4_found_d4 <= stage4_found_d3;
@@ -2692,84 +2684,84 @@ module sliding_7x7 (
         (stage5_plane3 | ~{7{stage3_found_d15}}));
     assign stage5_age6_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d30}}) | (stage5_age6_carry &
         (stage5_plane4 | ~{7{stage2_found_d30}}));
-    assign stage5_age6_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d45}}) | (stage5_age6_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d45}}));
-    assign stage5_age6_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d46}}) | (stage5_age6_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d46}}));
-    assign stage5_age6_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d46_2}}) | (stage5_age6_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d46_2}}));
+    assign stage5_age6_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d46}}) | (stage5_age6_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d46}}));
+    assign stage5_age6_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d47}}) | (stage5_age6_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d47}}));
+    assign stage5_age6_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d47_2}}) | (stage5_age6_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d47_2}}));
     assign stage5_age5_ahead = (stage5_plane2 & ~{7{stage4_found_d2}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{7{stage4_found_d2}}));
     assign stage5_age5_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d16}}) | (stage5_age5_ahead &
         (stage5_plane3 | ~{7{stage3_found_d16}}));
     assign stage5_age5_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d31}}) | (stage5_age5_carry &
         (stage5_plane4 | ~{7{stage2_found_d31}}));
-    assign stage5_age5_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d46_3}}) | (stage5_age5_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d46_3}}));
-    assign stage5_age5_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d47}}) | (stage5_age5_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d47}}));
-    assign stage5_age5_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d47_2}}) | (stage5_age5_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d47_2}}));
+    assign stage5_age5_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d47_3}}) | (stage5_age5_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d47_3}}));
+    assign stage5_age5_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d48}}) | (stage5_age5_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d48}}));
+    assign stage5_age5_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d48_2}}) | (stage5_age5_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d48_2}}));
     assign stage5_age4_ahead = (stage5_plane2 & ~{7{stage4_found_d3}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{7{stage4_found_d3}}));
     assign stage5_age4_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d17}}) | (stage5_age4_ahead &
         (stage5_plane3 | ~{7{stage3_found_d17}}));
     assign stage5_age4_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d32}}) | (stage5_age4_carry &
         (stage5_plane4 | ~{7{stage2_found_d32}}));
-    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d47_3}}) | (stage5_age4_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d47_3}}));
-    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d48}}) | (stage5_age4_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d48}}));
-    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d48_2}}) | (stage5_age4_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d48_2}}));
+    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d48_3}}) | (stage5_age4_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d48_3}}));
+    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d49}}) | (stage5_age4_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d49}}));
+    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d49_2}}) | (stage5_age4_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d49_2}}));
     assign stage5_age3_ahead = (stage5_plane2 & ~{7{stage4_found_d4}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{7{stage4_found_d4}}));
     assign stage5_age3_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d18}}) | (stage5_age3_ahead &
         (stage5_plane3 | ~{7{stage3_found_d18}}));
     assign stage5_age3_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d33}}) | (stage5_age3_carry &
         (stage5_plane4 | ~{7{stage2_found_d33}}));
-    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d48_3}}) | (stage5_age3_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d48_3}}));
-    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d49}}) | (stage5_age3_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d49}}));
-    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d49_2}}) | (stage5_age3_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d49_2}}));
+    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d49_3}}) | (stage5_age3_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d49_3}}));
+    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d50}}) | (stage5_age3_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d50}}));
+    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d50_2}}) | (stage5_age3_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d50_2}}));
     assign stage5_age2_ahead = (stage5_plane2 & ~{7{stage4_found_d5}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{7{stage4_found_d5}}));
     assign stage5_age2_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d19}}) | (stage5_age2_ahead &
         (stage5_plane3 | ~{7{stage3_found_d19}}));
     assign stage5_age2_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d34}}) | (stage5_age2_carry &
         (stage5_plane4 | ~{7{stage2_found_d34}}));
-    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d49_3}}) | (stage5_age2_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d49_3}}));
-    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d50}}) | (stage5_age2_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d50}}));
-    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d50_2}}) | (stage5_age2_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d50_2}}));
+    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d50_3}}) | (stage5_age2_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d50_3}}));
+    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d51}}) | (stage5_age2_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d51}}));
+    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d51_2}}) | (stage5_age2_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d51_2}}));
     assign stage5_age1_ahead = (stage5_plane2 & ~{7{stage4_found_d6}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{7{stage4_found_d6}}));
     assign stage5_age1_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d20}}) | (stage5_age1_ahead &
         (stage5_plane3 | ~{7{stage3_found_d20}}));
     assign stage5_age1_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d35}}) | (stage5_age1_carry &
         (stage5_plane4 | ~{7{stage2_found_d35}}));
-    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d50_3}}) | (stage5_age1_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d50_3}}));
-    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d51}}) | (stage5_age1_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d51}}));
-    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d51_2}}) | (stage5_age1_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d51_2}}));
+    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d51_3}}) | (stage5_age1_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d51_3}}));
+    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d52}}) | (stage5_age1_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d52}}));
+    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d52_2}}) | (stage5_age1_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d52_2}}));
     assign stage5_age0_ahead = (stage5_plane2 & ~{7{stage4_found_d7}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{7{stage4_found_d7}}));
     assign stage5_age0_ahead_2 = (stage5_plane3 & ~{7{stage3_found_d21}}) | (stage5_age0_ahead &
         (stage5_plane3 | ~{7{stage3_found_d21}}));
     assign stage5_age0_ahead_3 = (stage5_plane4 & ~{7{stage2_found_d36}}) | (stage5_age0_carry &
         (stage5_plane4 | ~{7{stage2_found_d36}}));
-    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d51_3}}) | (stage5_age0_ahead_3 &
-        (stage5_plane5 | ~{7{stage1_found_d51_3}}));
-    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d52}}) | (stage5_age0_carry_2 &
-        (stage5_plane6 | ~{7{stage1_found_d52}}));
-    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d52_2}}) | (stage5_age0_ahead_5 &
-        (stage5_plane7 | ~{7{stage1_found_d52_2}}));
+    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{7{stage1_found_d52_3}}) | (stage5_age0_ahead_3 &
+        (stage5_plane5 | ~{7{stage1_found_d52_3}}));
+    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{7{stage1_found_d53}}) | (stage5_age0_carry_2 &
+        (stage5_plane6 | ~{7{stage1_found_d53}}));
+    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{7{stage1_found_d53_2}}) | (stage5_age0_ahead_5 &
+        (stage5_plane7 | ~{7{stage1_found_d53_2}}));
     assign stage5_bit = (stage5_age6_hits[6] ^ stage5_age6_hits[5]) ^ stage5_age6_hits[4];
     assign stage5_carry = (stage5_age6_hits[6] & stage5_age6_hits[5]) | (stage5_age6_hits[4] &
         (stage5_age6_hits[6] | stage5_age6_hits[5]));
@@ -2912,8 +2904,8 @@ module sliding_7x7 (
         stage5_sum_of7_6 <= stage5_bits_6;
         stage5_sum_of42 <= {2'd0, stage5_sum_of11} + {1'b0, stage5_sum_of31};
         stage5_sum_of49 <= {3'd0, stage5_sum_of7_6} + stage5_sum_of42;
-        stage5_enough <= stage5_from25_bit5;
-        stage5_found_d1 <= stage5_enough;
+        stage5_digit <= stage5_from25_bit5;
+        stage5_found_d1 <= stage5_digit;
         stage5_found_d2 <= stage5_found_d1;
         stage5_found_d3 <= stage5_found_d2;
         stage5_found_d4 <= stage5_found_d3;
@@ -2930,20 +2922,20 @@ module sliding_7x7 (
     end
 
     // stage6: finds bits 0:0
-    assign stage6_age6_ahead = (stage6_plane1 & ~{7{stage5_enough}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{7{stage5_enough}}));
+    assign stage6_age6_ahead = (stage6_plane1 & ~{7{stage5_digit}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{7{stage5_digit}}));
     assign stage6_age6_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d15}}) | (stage6_age6_carry &
         (stage6_plane2 | ~{7{stage4_found_d15}}));
     assign stage6_age6_ahead_3 = (stage6_plane3 & ~{7{stage3_found_d29}}) | (stage6_age6_ahead_2 &
         (stage6_plane3 | ~{7{stage3_found_d29}}));
     assign stage6_age6_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d44}}) | (stage6_age6_carry_2 &
         (stage6_plane4 | ~{7{stage2_found_d44}}));
-    assign stage6_age6_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d59}}) | (stage6_age6_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d59}}));
-    assign stage6_age6_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d60}}) | (stage6_age6_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d60}}));
-    assign stage6_age6_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d60_2}}) | (stage6_age6_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d60_2}}));
+    assign stage6_age6_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d60}}) | (stage6_age6_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d60}}));
+    assign stage6_age6_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d61}}) | (stage6_age6_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d61}}));
+    assign stage6_age6_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d61_2}}) | (stage6_age6_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d61_2}}));
     assign stage6_age5_ahead = (stage6_plane1 & ~{7{stage5_found_d1}}) | (stage6_plane0 & (stage6_plane1 |
         ~{7{stage5_found_d1}}));
     assign stage6_age5_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d16}}) | (stage6_age5_carry &
@@ -2952,12 +2944,12 @@ module sliding_7x7 (
         (stage6_plane3 | ~{7{stage3_found_d30}}));
     assign stage6_age5_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d45}}) | (stage6_age5_carry_2 &
         (stage6_plane4 | ~{7{stage2_found_d45}}));
-    assign stage6_age5_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d60_3}}) | (stage6_age5_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d60_3}}));
-    assign stage6_age5_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d61}}) | (stage6_age5_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d61}}));
-    assign stage6_age5_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d61_2}}) | (stage6_age5_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d61_2}}));
+    assign stage6_age5_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d61_3}}) | (stage6_age5_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d61_3}}));
+    assign stage6_age5_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d62}}) | (stage6_age5_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d62}}));
+    assign stage6_age5_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d62_2}}) | (stage6_age5_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d62_2}}));
     assign stage6_age4_ahead = (stage6_plane1 & ~{7{stage5_found_d2}}) | (stage6_plane0 & (stage6_plane1 |
         ~{7{stage5_found_d2}}));
     assign stage6_age4_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d17}}) | (stage6_age4_carry &
@@ -2966,12 +2958,12 @@ module sliding_7x7 (
         (stage6_plane3 | ~{7{stage3_found_d31}}));
     assign stage6_age4_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d46}}) | (stage6_age4_carry_2 &
         (stage6_plane4 | ~{7{stage2_found_d46}}));
-    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d61_3}}) | (stage6_age4_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d61_3}}));
-    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d62}}) | (stage6_age4_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d62}}));
-    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d62_2}}) | (stage6_age4_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d62_2}}));
+    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d62_3}}) | (stage6_age4_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d62_3}}));
+    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d63}}) | (stage6_age4_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d63}}));
+    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d63_2}}) | (stage6_age4_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d63_2}}));
     assign stage6_age3_ahead = (stage6_plane1 & ~{7{stage5_found_d3}}) | (stage6_plane0 & (stage6_plane1 |
         ~{7{stage5_found_d3}}));
     assign stage6_age3_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d18}}) | (stage6_age3_carry &
@@ -2980,12 +2972,12 @@ module sliding_7x7 (
         (stage6_plane3 | ~{7{stage3_found_d32}}));
     assign stage6_age3_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d47}}) | (stage6_age3_carry_2 &
         (stage6_plane4 | ~{7{stage2_found_d47}}));
-    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d62_3}}) | (stage6_age3_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d62_3}}));
-    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d63}}) | (stage6_age3_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d63}}));
-    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d63_2}}) | (stage6_age3_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d63_2}}));
+    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d63_3}}) | (stage6_age3_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d63_3}}));
+    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d64}}) | (stage6_age3_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d64}}));
+    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d64_2}}) | (stage6_age3_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d64_2}}));
     assign stage6_age2_ahead = (stage6_plane1 & ~{7{stage5_found_d4}}) | (stage6_plane0 & (stage6_plane1 |
         ~{7{stage5_found_d4}}));
     assign stage6_age2_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d19}}) | (stage6_age2_carry &
@@ -2994,12 +2986,12 @@ module sliding_7x7 (
         (stage6_plane3 | ~{7{stage3_found_d33}}));
     assign stage6_age2_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d48}}) | (stage6_age2_carry_2 &
         (stage6_plane4 | ~{7{stage2_found_d48}}));
-    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d63_3}}) | (stage6_age2_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d63_3}}));
-    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d64}}) | (stage6_age2_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d64}}));
-    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d64_2}}) | (stage6_age2_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d64_2}}));
+    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d64_3}}) | (stage6_age2_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d64_3}}));
+    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d65}}) | (stage6_age2_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d65}}));
+    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d65_2}}) | (stage6_age2_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d65_2}}));
     assign stage6_age1_ahead = (stage6_plane1 & ~{7{stage5_found_d5}}) | (stage6_plane0 & (stage6_plane1 |
         ~{7{stage5_found_d5}}));
     assign stage6_age1_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d20}}) | (stage6_age1_carry &
@@ -3008,12 +3000,12 @@ module sliding_7x7 (
         (stage6_plane3 | ~{7{stage3_found_d34}}));
     assign stage6_age1_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d49}}) | (stage6_age1_carry_2 &
         (stage6_plane4 | ~{7{stage2_found_d49}}));
-    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d64_3}}) | (stage6_age1_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d64_3}}));
-    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d65}}) | (stage6_age1_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d65}}));
-    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d65_2}}) | (stage6_age1_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d65_2}}));
+    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d65_3}}) | (stage6_age1_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d65_3}}));
+    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d66}}) | (stage6_age1_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d66}}));
+    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d66_2}}) | (stage6_age1_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d66_2}}));
     assign stage6_age0_ahead = (stage6_plane1 & ~{7{stage5_found_d6}}) | (stage6_plane0 & (stage6_plane1 |
         ~{7{stage5_found_d6}}));
     assign stage6_age0_ahead_2 = (stage6_plane2 & ~{7{stage4_found_d21}}) | (stage6_age0_carry &
@@ -3022,12 +3014,12 @@ module sliding_7x7 (
         (stage6_plane3 | ~{7{stage3_found_d35}}));
     assign stage6_age0_ahead_4 = (stage6_plane4 & ~{7{stage2_found_d50}}) | (stage6_age0_carry_2 &
         (stage6_plane4 | ~{7{stage2_found_d50}}));
-    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d65_3}}) | (stage6_age0_ahead_4 &
-        (stage6_plane5 | ~{7{stage1_found_d65_3}}));
-    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d66}}) | (stage6_age0_carry_3 &
-        (stage6_plane6 | ~{7{stage1_found_d66}}));
-    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d66_2}}) | (stage6_age0_ahead_6 &
-        (stage6_plane7 | ~{7{stage1_found_d66_2}}));
+    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{7{stage1_found_d66_3}}) | (stage6_age0_ahead_4 &
+        (stage6_plane5 | ~{7{stage1_found_d66_3}}));
+    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{7{stage1_found_d67}}) | (stage6_age0_carry_3 &
+        (stage6_plane6 | ~{7{stage1_found_d67}}));
+    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{7{stage1_found_d67_2}}) | (stage6_age0_ahead_6 &
+        (stage6_plane7 | ~{7{stage1_found_d67_2}}));
     assign stage6_bit = (stage6_age6_hits[6] ^ stage6_age6_hits[5]) ^ stage6_age6_hits[4];
     assign stage6_carry = (stage6_age6_hits[6] & stage6_age6_hits[5]) | (stage6_age6_hits[4] &
         (stage6_age6_hits[6] | stage6_age6_hits[5]));
@@ -3176,7 +3168,7 @@ module sliding_7x7 (
         stage6_sum_of7_6 <= stage6_bits_6;
         stage6_sum_of42 <= {2'd0, stage6_sum_of11} + {1'b0, stage6_sum_of31};
         stage6_sum_of49 <= {3'd0, stage6_sum_of7_6} + stage6_sum_of42;
-        stage6_enough <= stage6_from25_bit5;
+        stage6_digit <= stage6_from25_bit5;
     end
 
     // pipe: every delay line of this length, side by side

@@ -372,37 +372,30 @@ module video_5x5 (
     wire stage1_from13_bit2;
     wire stage1_from13_bit3;
     wire stage1_from13_bit4;
-    reg  stage1_enough;
     wire stage1_from13_bit1_2;
     wire stage1_from13_bit2_2;
     wire stage1_from13_bit3_2;
     wire stage1_from13_bit4_2;
-    reg  stage1_enough_2;
     wire stage1_from13_bit1_3;
     wire stage1_from13_bit2_3;
     wire stage1_from13_bit3_3;
     wire stage1_from13_bit4_3;
-    reg  stage1_enough_3;
     wire stage1_from13_bit1_4;
     wire stage1_from13_bit2_4;
     wire stage1_from13_bit3_4;
     wire stage1_from13_bit4_4;
-    reg  stage1_enough_4;
     wire stage1_from13_bit1_5;
     wire stage1_from13_bit2_5;
     wire stage1_from13_bit3_5;
     wire stage1_from13_bit4_5;
-    reg  stage1_enough_5;
     wire stage1_from13_bit1_6;
     wire stage1_from13_bit2_6;
     wire stage1_from13_bit3_6;
     wire stage1_from13_bit4_6;
-    reg  stage1_enough_6;
     wire stage1_from13_bit1_7;
     wire stage1_from13_bit2_7;
     wire stage1_from13_bit3_7;
     wire stage1_from13_bit4_7;
-    reg  stage1_enough_7;
     wire stage1_half;
     wire stage1_half_2;
     wire stage1_half_3;
@@ -411,16 +404,16 @@ module video_5x5 (
     reg  stage1_found_d1;
     reg  stage1_found_d2;
     reg  stage1_found_d3;
+    reg  stage1_found_d4;
     reg  stage1_found_d1_2;
     reg  stage1_found_d2_2;
     reg  stage1_found_d3_2;
-    reg  stage1_found_d4;
+    reg  stage1_found_d4_2;
+    reg  stage1_found_d5;
     reg  stage1_found_d1_3;
     reg  stage1_found_d2_3;
     reg  stage1_found_d3_3;
-    reg  stage1_found_d4_2;
     reg  stage1_found_d4_3;
-    reg  stage1_found_d5;
     reg  stage1_found_d5_2;
     reg  stage1_found_d5_3;
     reg  stage1_found_d6;
@@ -433,30 +426,30 @@ module video_5x5 (
     reg  stage1_found_d8_2;
     reg  stage1_found_d8_3;
     reg  stage1_found_d9;
+    reg  stage1_found_d9_2;
+    reg  stage1_found_d9_3;
     reg  stage1_found_d10;
     reg  stage1_found_d11;
     reg  stage1_found_d12;
     reg  stage1_found_d13;
     reg  stage1_found_d14;
     reg  stage1_found_d15;
-    reg  stage1_found_d9_2;
+    reg  stage1_found_d16;
     reg  stage1_found_d10_2;
     reg  stage1_found_d11_2;
     reg  stage1_found_d12_2;
     reg  stage1_found_d13_2;
     reg  stage1_found_d14_2;
     reg  stage1_found_d15_2;
-    reg  stage1_found_d16;
-    reg  stage1_found_d9_3;
+    reg  stage1_found_d16_2;
+    reg  stage1_found_d17;
     reg  stage1_found_d10_3;
     reg  stage1_found_d11_3;
     reg  stage1_found_d12_3;
     reg  stage1_found_d13_3;
     reg  stage1_found_d14_3;
     reg  stage1_found_d15_3;
-    reg  stage1_found_d16_2;
     reg  stage1_found_d16_3;
-    reg  stage1_found_d17;
     reg  stage1_found_d17_2;
     reg  stage1_found_d17_3;
     reg  stage1_found_d18;
@@ -469,30 +462,30 @@ module video_5x5 (
     reg  stage1_found_d20_2;
     reg  stage1_found_d20_3;
     reg  stage1_found_d21;
+    reg  stage1_found_d21_2;
+    reg  stage1_found_d21_3;
     reg  stage1_found_d22;
     reg  stage1_found_d23;
     reg  stage1_found_d24;
     reg  stage1_found_d25;
     reg  stage1_found_d26;
     reg  stage1_found_d27;
-    reg  stage1_found_d21_2;
+    reg  stage1_found_d28;
     reg  stage1_found_d22_2;
     reg  stage1_found_d23_2;
     reg  stage1_found_d24_2;
     reg  stage1_found_d25_2;
     reg  stage1_found_d26_2;
     reg  stage1_found_d27_2;
-    reg  stage1_found_d28;
-    reg  stage1_found_d21_3;
+    reg  stage1_found_d28_2;
+    reg  stage1_found_d29;
     reg  stage1_found_d22_3;
     reg  stage1_found_d23_3;
     reg  stage1_found_d24_3;
     reg  stage1_found_d25_3;
     reg  stage1_found_d26_3;
     reg  stage1_found_d27_3;
-    reg  stage1_found_d28_2;
     reg  stage1_found_d28_3;
-    reg  stage1_found_d29;
     reg  stage1_found_d29_2;
     reg  stage1_found_d29_3;
     reg  stage1_found_d30;
@@ -505,30 +498,30 @@ module video_5x5 (
     reg  stage1_found_d32_2;
     reg  stage1_found_d32_3;
     reg  stage1_found_d33;
+    reg  stage1_found_d33_2;
+    reg  stage1_found_d33_3;
     reg  stage1_found_d34;
     reg  stage1_found_d35;
     reg  stage1_found_d36;
     reg  stage1_found_d37;
     reg  stage1_found_d38;
     reg  stage1_found_d39;
-    reg  stage1_found_d33_2;
+    reg  stage1_found_d40;
     reg  stage1_found_d34_2;
     reg  stage1_found_d35_2;
     reg  stage1_found_d36_2;
     reg  stage1_found_d37_2;
     reg  stage1_found_d38_2;
     reg  stage1_found_d39_2;
-    reg  stage1_found_d40;
-    reg  stage1_found_d33_3;
+    reg  stage1_found_d40_2;
+    reg  stage1_found_d41;
     reg  stage1_found_d34_3;
     reg  stage1_found_d35_3;
     reg  stage1_found_d36_3;
     reg  stage1_found_d37_3;
     reg  stage1_found_d38_3;
     reg  stage1_found_d39_3;
-    reg  stage1_found_d40_2;
     reg  stage1_found_d40_3;
-    reg  stage1_found_d41;
     reg  stage1_found_d41_2;
     reg  stage1_found_d41_3;
     reg  stage1_found_d42;
@@ -541,30 +534,30 @@ module video_5x5 (
     reg  stage1_found_d44_2;
     reg  stage1_found_d44_3;
     reg  stage1_found_d45;
+    reg  stage1_found_d45_2;
+    reg  stage1_found_d45_3;
     reg  stage1_found_d46;
     reg  stage1_found_d47;
     reg  stage1_found_d48;
     reg  stage1_found_d49;
     reg  stage1_found_d50;
     reg  stage1_found_d51;
-    reg  stage1_found_d45_2;
+    reg  stage1_found_d52;
     reg  stage1_found_d46_2;
     reg  stage1_found_d47_2;
     reg  stage1_found_d48_2;
     reg  stage1_found_d49_2;
     reg  stage1_found_d50_2;
     reg  stage1_found_d51_2;
-    reg  stage1_found_d52;
-    reg  stage1_found_d45_3;
+    reg  stage1_found_d52_2;
+    reg  stage1_found_d53;
     reg  stage1_found_d46_3;
     reg  stage1_found_d47_3;
     reg  stage1_found_d48_3;
     reg  stage1_found_d49_3;
     reg  stage1_found_d50_3;
     reg  stage1_found_d51_3;
-    reg  stage1_found_d52_2;
     reg  stage1_found_d52_3;
-    reg  stage1_found_d53;
     reg  stage1_found_d53_2;
     reg  stage1_found_d53_3;
     reg  stage1_found_d54;
@@ -577,20 +570,23 @@ module video_5x5 (
     reg  stage1_found_d56_2;
     reg  stage1_found_d56_3;
     reg  stage1_found_d57;
+    reg  stage1_found_d57_2;
+    reg  stage1_found_d57_3;
     reg  stage1_found_d58;
     reg  stage1_found_d59;
     reg  stage1_found_d60;
     reg  stage1_found_d61;
-    reg  stage1_found_d57_2;
+    reg  stage1_found_d62;
     reg  stage1_found_d58_2;
     reg  stage1_found_d59_2;
     reg  stage1_found_d60_2;
     reg  stage1_found_d61_2;
-    reg  stage1_found_d57_3;
+    reg  stage1_found_d62_2;
     reg  stage1_found_d58_3;
     reg  stage1_found_d59_3;
     reg  stage1_found_d60_3;
     reg  stage1_found_d61_3;
+    reg  stage1_found_d62_3;
 
     wire [4:0] stage2_plane7;
     wire [4:0] stage2_plane6;
@@ -677,7 +673,7 @@ module video_5x5 (
     wire stage2_from13_bit2;
     wire stage2_from13_bit3;
     wire stage2_from13_bit4;
-    reg  stage2_enough;
+    reg  stage2_digit;
     reg  stage2_found_d1;
     reg  stage2_found_d2;
     reg  stage2_found_d3;
@@ -818,7 +814,7 @@ module video_5x5 (
     wire stage3_from13_bit2;
     wire stage3_from13_bit3;
     wire stage3_from13_bit4;
-    reg  stage3_enough;
+    reg  stage3_digit;
     reg  stage3_found_d1;
     reg  stage3_found_d2;
     reg  stage3_found_d3;
@@ -956,7 +952,7 @@ module video_5x5 (
     wire stage4_from13_bit2;
     wire stage4_from13_bit3;
     wire stage4_from13_bit4;
-    reg  stage4_enough;
+    reg  stage4_digit;
     reg  stage4_found_d1;
     reg  stage4_found_d2;
     reg  stage4_found_d3;
@@ -1088,7 +1084,7 @@ module video_5x5 (
     wire stage5_from13_bit2;
     wire stage5_from13_bit3;
     wire stage5_from13_bit4;
-    reg  stage5_enough;
+    reg  stage5_digit;
     reg  stage5_found_d1;
     reg  stage5_found_d2;
     reg  stage5_found_d3;
@@ -1217,7 +1213,7 @@ module video_5x5 (
     wire stage6_from13_bit2;
     wire stage6_from13_bit3;
     wire stage6_from13_bit4;
-    reg  stage6_enough;
+    reg  stage6_digit;
 
     reg  [4:0] pipe_addresses;
     wire pipe_feedback;
@@ -1240,8 +1236,8 @@ module video_5x5 (
     wire [2:0] flags_pipe_fresh_markers;
     reg  [2:0] flags_pipe_markers_d1;
 
-    wire [9:0] result = {flags[2:1], stage1_found_d61_3, stage1_found_d61_2, stage1_found_d61,
-        stage2_found_d48, stage3_found_d36, stage4_found_d24, stage5_found_d12, stage6_enough};
+    wire [9:0] result = {flags[2:1], stage1_found_d62_3, stage1_found_d62_2, stage1_found_d62,
+        stage2_found_d48, stage3_found_d36, stage4_found_d24, stage5_found_d12, stage6_digit};
     wire [39:0] columns_column = {rows_row4, rows_row3, rows_row2, rows_row1, rows_row0};
     wire [4:0] plane7 = {column[39], column[31], column[23], column[15], column[7]};
     wire [4:0] plane6 = {column[38], column[30], column[22], column[14], column[6]};
@@ -1256,7 +1252,7 @@ module video_5x5 (
     wire [2:0] stage1_at5_bits = {stage1_at5_carry_3, stage1_at5_bit_3, stage1_at5_bit_2};
     wire [2:0] stage1_at6_bits = {stage1_at6_carry_3, stage1_at6_bit_3, stage1_at6_bit_2};
     wire [2:0] stage1_at7_bits = {stage1_at7_carry_3, stage1_at7_bit_3, stage1_at7_bit_2};
-    wire [2:0] stage1_digit_2 = {stage1_enough_4, stage1_half_2, stage1_half_4};
+    wire [2:0] stage1_digit_2 = {stage1_from13_bit4_4, stage1_half_2, stage1_half_4};
     wire [2:0] stage2_bits = {stage2_carry_5, stage2_bit_5, stage2_bit_4};
     wire [2:0] stage2_bits_2 = {stage2_carry_8, stage2_bit_8, stage2_bit_7};
     wire [2:0] stage2_bits_3 = {stage2_carry_12, stage2_bit_12, stage2_bit_11};
@@ -1801,35 +1797,28 @@ module video_5x5 (
     assign stage1_from13_bit2_7 = stage1_at7_sum_of25[2] & stage1_from13_bit1_7;
     assign stage1_from13_bit3_7 = stage1_at7_sum_of25[3] & stage1_from13_bit2_7;
     assign stage1_from13_bit4_7 = stage1_at7_sum_of25[4] | stage1_from13_bit3_7;
-    assign stage1_half = stage1_enough_4 ? stage1_enough_5 : stage1_enough;
-    assign stage1_half_2 = stage1_enough_4 ? stage1_enough_6 : stage1_enough_2;
-    assign stage1_half_3 = stage1_enough_4 ? stage1_enough_7 : stage1_enough_3;
+    assign stage1_half = stage1_from13_bit4_4 ? stage1_from13_bit4_5 : stage1_from13_bit4;
+    assign stage1_half_2 = stage1_from13_bit4_4 ? stage1_from13_bit4_6 : stage1_from13_bit4_2;
+    assign stage1_half_3 = stage1_from13_bit4_4 ? stage1_from13_bit4_7 : stage1_from13_bit4_3;
     assign stage1_half_4 = stage1_half_2 ? stage1_half_3 : stage1_half;
     always @(posedge clk) begin
         if (flow_step) begin
-            stage1_enough <= stage1_from13_bit4;
-            stage1_enough_2 <= stage1_from13_bit4_2;
-            stage1_enough_3 <= stage1_from13_bit4_3;
-            stage1_enough_4 <= stage1_from13_bit4_4;
-            stage1_enough_5 <= stage1_from13_bit4_5;
-            stage1_enough_6 <= stage1_from13_bit4_6;
-            stage1_enough_7 <= stage1_from13_bit4_7;
             stage1_digit <= stage1_digit_2;
             stage1_found_d1 <= stage1_digit[0];
             stage1_found_d2 <= stage1_found_d1;
             stage1_found_d3 <= stage1_found_d2;
+            stage1_found_d4 <= stage1_found_d3;
             stage1_found_d1_2 <= stage1_digit[1];
             stage1_found_d2_2 <= stage1_found_d1_2;
             stage1_found_d3_2 <= stage1_found_d2_2;
-            stage1_found_d4 <= stage1_found_d3_2;
+            stage1_found_d4_2 <= stage1_found_d3_2;
+            stage1_found_d5 <= stage1_found_d4_2;
             stage1_found_d1_3 <= stage1_digit[2];
             stage1_found_d2_3 <= stage1_found_d1_3;
             stage1_found_d3_3 <= stage1_found_d2_3;
-            stage1_found_d4_2 <= stage1_found_d3_3;
-            stage1_found_d4_3 <= stage1_found_d3;
-            stage1_found_d5 <= stage1_found_d4;
-            stage1_found_d5_2 <= stage1_found_d4_2;
-            stage1_found_d5_3 <= stage1_found_d4_3;
+            stage1_found_d4_3 <= stage1_found_d3_3;
+            stage1_found_d5_2 <= stage1_found_d4_3;
+            stage1_found_d5_3 <= stage1_found_d4;
             stage1_found_d6 <= stage1_found_d5;
             stage1_found_d6_2 <= stage1_found_d5_2;
             stage1_found_d6_3 <= stage1_found_d5_3;
@@ -1839,33 +1828,33 @@ module video_5x5 (
             stage1_found_d8 <= stage1_found_d7;
             stage1_found_d8_2 <= stage1_found_d7_2;
             stage1_found_d8_3 <= stage1_found_d7_3;
-            stage1_found_d9 <= stage1_found_d8_3;
-            stage1_found_d10 <= stage1_found_d9;
+            stage1_found_d9 <= stage1_found_d8;
+            stage1_found_d9_2 <= stage1_found_d8_2;
+            stage1_found_d9_3 <= stage1_found_d8_3;
+            stage1_found_d10 <= stage1_found_d9_3;
             stage1_found_d11 <= stage1_found_d10;
             stage1_found_d12 <= stage1_found_d11;
             stage1_found_d13 <= stage1_found_d12;
             stage1_found_d14 <= stage1_found_d13;
             stage1_found_d15 <= stage1_found_d14;
-            stage1_found_d9_2 <= stage1_found_d8;
-            stage1_found_d10_2 <= stage1_found_d9_2;
+            stage1_found_d16 <= stage1_found_d15;
+            stage1_found_d10_2 <= stage1_found_d9;
             stage1_found_d11_2 <= stage1_found_d10_2;
             stage1_found_d12_2 <= stage1_found_d11_2;
             stage1_found_d13_2 <= stage1_found_d12_2;
             stage1_found_d14_2 <= stage1_found_d13_2;
             stage1_found_d15_2 <= stage1_found_d14_2;
-            stage1_found_d16 <= stage1_found_d15_2;
-            stage1_found_d9_3 <= stage1_found_d8_2;
-            stage1_found_d10_3 <= stage1_found_d9_3;
+            stage1_found_d16_2 <= stage1_found_d15_2;
+            stage1_found_d17 <= stage1_found_d16_2;
+            stage1_found_d10_3 <= stage1_found_d9_2;
             stage1_found_d11_3 <= stage1_found_d10_3;
             stage1_found_d12_3 <= stage1_found_d11_3;
             stage1_found_d13_3 <= stage1_found_d12_3;
             stage1_found_d14_3 <= stage1_found_d13_3;
             stage1_found_d15_3 <= stage1_found_d14_3;
-            stage1_found_d16_2 <= stage1_found_d15_3;
-            stage1_found_d16_3 <= stage1_found_d15;
-            stage1_found_d17 <= stage1_found_d16;
-            stage1_found_d17_2 <= stage1_found_d16_2;
-            stage1_found_d17_3 <= stage1_found_d16_3;
+            stage1_found_d16_3 <= stage1_found_d15_3;
+            stage1_found_d17_2 <= stage1_found_d16_3;
+            stage1_found_d17_3 <= stage1_found_d16;
             stage1_found_d18 <= stage1_found_d17;
             stage1_found_d18_2 <= stage1_found_d17_2;
             stage1_found_d18_3 <= stage1_found_d17_3;
@@ -1875,33 +1864,33 @@ module video_5x5 (
             stage1_found_d20 <= stage1_found_d19;
             stage1_found_d20_2 <= stage1_found_d19_2;
             stage1_found_d20_3 <= stage1_found_d19_3;
-            stage1_found_d21 <= stage1_found_d20_3;
-            stage1_found_d22 <= stage1_found_d21;
+            stage1_found_d21 <= stage1_found_d20;
+            stage1_found_d21_2 <= stage1_found_d20_2;
+            stage1_found_d21_3 <= stage1_found_d20_3;
+            stage1_found_d22 <= stage1_found_d21_3;
             stage1_found_d23 <= stage1_found_d22;
             stage1_found_d24 <= stage1_found_d23;
             stage1_found_d25 <= stage1_found_d24;
             stage1_found_d26 <= stage1_found_d25;
             stage1_found_d27 <= stage1_found_d26;
-            stage1_found_d21_2 <= stage1_found_d20;
-            stage1_found_d22_2 <= stage1_found_d21_2;
+            stage1_found_d28 <= stage1_found_d27;
+            stage1_found_d22_2 <= stage1_found_d21;
             stage1_found_d23_2 <= stage1_found_d22_2;
             stage1_found_d24_2 <= stage1_found_d23_2;
             stage1_found_d25_2 <= stage1_found_d24_2;
             stage1_found_d26_2 <= stage1_found_d25_2;
             stage1_found_d27_2 <= stage1_found_d26_2;
-            stage1_found_d28 <= stage1_found_d27_2;
-            stage1_found_d21_3 <= stage1_found_d20_2;
-            stage1_found_d22_3 <= stage1_found_d21_3;
+            stage1_found_d28_2 <= stage1_found_d27_2;
+            stage1_found_d29 <= stage1_found_d28_2;
+            stage1_found_d22_3 <= stage1_found_d21_2;
             stage1_found_d23_3 <= stage1_found_d22_3;
             stage1_found_d24_3 <= stage1_found_d23_3;
             stage1_found_d25_3 <= stage1_found_d24_3;
             stage1_found_d26_3 <= stage1_found_d25_3;
             stage1_found_d27_3 <= stage1_found_d26_3;
-            stage1_found_d28_2 <= stage1_found_d27_3;
-            stage1_found_d28_3 <= stage1_found_d27;
-            stage1_found_d29 <= stage1_found_d28;
-            stage1_found_d29_2 <= stage1_found_d28_2;
-            stage1_found_d29_3 <= stage1_found_d28_3;
+            stage1_found_d28_3 <= stage1_found_d27_3;
+            stage1_found_d29_2 <= stage1_found_d28_3;
+            stage1_found_d29_3 <= stage1_found_d28;
             stage1_found_d30 <= stage1_found_d29;
             stage1_found_d30_2 <= stage1_found_d29_2;
             stage1_found_d30_3 <= stage1_found_d29_3;
@@ -1911,33 +1900,33 @@ module video_5x5 (
             stage1_found_d32 <= stage1_found_d31;
             stage1_found_d32_2 <= stage1_found_d31_2;
             stage1_found_d32_3 <= stage1_found_d31_3;
-            stage1_found_d33 <= stage1_found_d32_3;
-            stage1_found_d34 <= stage1_found_d33;
+            stage1_found_d33 <= stage1_found_d32;
+            stage1_found_d33_2 <= stage1_found_d32_2;
+            stage1_found_d33_3 <= stage1_found_d32_3;
+            stage1_found_d34 <= stage1_found_d33_3;
             stage1_found_d35 <= stage1_found_d34;
             stage1_found_d36 <= stage1_found_d35;
             stage1_found_d37 <= stage1_found_d36;
             stage1_found_d38 <= stage1_found_d37;
             stage1_found_d39 <= stage1_found_d38;
-            stage1_found_d33_2 <= stage1_found_d32;
-            stage1_found_d34_2 <= stage1_found_d33_2;
+            stage1_found_d40 <= stage1_found_d39;
+            stage1_found_d34_2 <= stage1_found_d33;
             stage1_found_d35_2 <= stage1_found_d34_2;
             stage1_found_d36_2 <= stage1_found_d35_2;
             stage1_found_d37_2 <= stage1_found_d36_2;
             stage1_found_d38_2 <= stage1_found_d37_2;
             stage1_found_d39_2 <= stage1_found_d38_2;
-            stage1_found_d40 <= stage1_found_d39_2;
-            stage1_found_d33_3 <= stage1_found_d32_2;
-            stage1_found_d34_3 <= stage1_found_d33_3;
+            stage1_found_d40_2 <= stage1_found_d39_2;
+            stage1_found_d41 <= stage1_found_d40_2;
+            stage1_found_d34_3 <= stage1_found_d33_2;
             stage1_found_d35_3 <= stage1_found_d34_3;
             stage1_found_d36_3 <= stage1_found_d35_3;
             stage1_found_d37_3 <= stage1_found_d36_3;
             stage1_found_d38_3 <= stage1_found_d37_3;
             stage1_found_d39_3 <= stage1_found_d38_3;
-            stage1_found_d40_2 <= stage1_found_d39_3;
-            stage1_found_d40_3 <= stage1_found_d39;
-            stage1_found_d41 <= stage1_found_d40;
-            stage1_found_d41_2 <= stage1_found_d40_2;
-            stage1_found_d41_3 <= stage1_found_d40_3;
+            stage1_found_d40_3 <= stage1_found_d39_3;
+            stage1_found_d41_2 <= stage1_found_d40_3;
+            stage1_found_d41_3 <= stage1_found_d40;
             stage1_found_d42 <= stage1_found_d41;
             stage1_found_d42_2 <= stage1_found_d41_2;
             stage1_found_d42_3 <= stage1_found_d41_3;
@@ -1947,33 +1936,33 @@ module video_5x5 (
             stage1_found_d44 <= stage1_found_d43;
             stage1_found_d44_2 <= stage1_found_d43_2;
             stage1_found_d44_3 <= stage1_found_d43_3;
-            stage1_found_d45 <= stage1_found_d44_3;
-            stage1_found_d46 <= stage1_found_d45;
+            stage1_found_d45 <= stage1_found_d44;
+            stage1_found_d45_2 <= stage1_found_d44_2;
+            stage1_found_d45_3 <= stage1_found_d44_3;
+            stage1_found_d46 <= stage1_found_d45_3;
             stage1_found_d47 <= stage1_found_d46;
             stage1_found_d48 <= stage1_found_d47;
             stage1_found_d49 <= stage1_found_d48;
             stage1_found_d50 <= stage1_found_d49;
             stage1_found_d51 <= stage1_found_d50;
-            stage1_found_d45_2 <= stage1_found_d44;
-            stage1_found_d46_2 <= stage1_found_d45_2;
+            stage1_found_d52 <= stage1_found_d51;
+            stage1_found_d46_2 <= stage1_found_d45;
             stage1_found_d47_2 <= stage1_found_d46_2;
             stage1_found_d48_2 <= stage1_found_d47_2;
             stage1_found_d49_2 <= stage1_found_d48_2;
             stage1_found_d50_2 <= stage1_found_d49_2;
             stage1_found_d51_2 <= stage1_found_d50_2;
-            stage1_found_d52 <= stage1_found_d51_2;
-            stage1_found_d45_3 <= stage1_found_d44_2;
-            stage1_found_d46_3 <= stage1_found_d45_3;
+            stage1_found_d52_2 <= stage1_found_d51_2;
+            stage1_found_d53 <= stage1_found_d52_2;
+            stage1_found_d46_3 <= stage1_found_d45_2;
             stage1_found_d47_3 <= stage1_found_d46_3;
             stage1_found_d48_3 <= stage1_found_d47_3;
             stage1_found_d49_3 <= stage1_found_d48_3;
             stage1_found_d50_3 <= stage1_found_d49_3;
             stage1_found_d51_3 <= stage1_found_d50_3;
-            stage1_found_d52_2 <= stage1_found_d51_3;
-            stage1_found_d52_3 <= stage1_found_d51;
-            stage1_found_d53 <= stage1_found_d52;
-            stage1_found_d53_2 <= stage1_found_d52_2;
-            stage1_found_d53_3 <= stage1_found_d52_3;
+            stage1_found_d52_3 <= stage1_found_d51_3;
+            stage1_found_d53_2 <= stage1_found_d52_3;
+            stage1_found_d53_3 <= stage1_found_d52;
             stage1_found_d54 <= stage1_found_d53;
             stage1_found_d54_2 <= stage1_found_d53_2;
             stage1_found_d54_3 <= stage1_found_d53_3;
@@ -1983,55 +1972,58 @@ module video_5x5 (
             stage1_found_d56 <= stage1_found_d55;
             stage1_found_d56_2 <= stage1_found_d55_2;
             stage1_found_d56_3 <= stage1_found_d55_3;
-            stage1_found_d57 <= stage1_found_d56_3;
-            stage1_found_d58 <= stage1_found_d57;
+            stage1_found_d57 <= stage1_found_d56;
+            stage1_found_d57_2 <= stage1_found_d56_2;
+            stage1_found_d57_3 <= stage1_found_d56_3;
+            stage1_found_d58 <= stage1_found_d57_3;
             stage1_found_d59 <= stage1_found_d58;
             stage1_found_d60 <= stage1_found_d59;
             stage1_found_d61 <= stage1_found_d60;
-            stage1_found_d57_2 <= stage1_found_d56;
-            stage1_found_d58_2 <= stage1_found_d57_2;
+            stage1_found_d62 <= stage1_found_d61;
+            stage1_found_d58_2 <= stage1_found_d57;
             stage1_found_d59_2 <= stage1_found_d58_2;
             stage1_found_d60_2 <= stage1_found_d59_2;
             stage1_found_d61_2 <= stage1_found_d60_2;
-            stage1_found_d57_3 <= stage1_found_d56_2;
-            stage1_found_d58_3 <= stage1_found_d57_3;
+            stage1_found_d62_2 <= stage1_found_d61_2;
+            stage1_found_d58_3 <= stage1_found_d57_2;
             stage1_found_d59_3 <= stage1_found_d58_3;
             stage1_found_d60_3 <= stage1_found_d59_3;
             stage1_found_d61_3 <= stage1_found_d60_3;
+            stage1_found_d62_3 <= stage1_found_d61_3;
         end
     end
 
     // stage2: finds bits 4:4
-    assign stage2_age4_ahead = (stage2_plane5 & ~{5{stage1_found_d3}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{5{stage1_found_d3}}));
-    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d4}}) | (stage2_age4_carry & (stage2_plane6
-        | ~{5{stage1_found_d4}}));
-    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d4_2}}) | (stage2_age4_ahead_2 &
-        (stage2_plane7 | ~{5{stage1_found_d4_2}}));
-    assign stage2_age3_ahead = (stage2_plane5 & ~{5{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{5{stage1_found_d4_3}}));
-    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d5}}) | (stage2_age3_carry & (stage2_plane6
+    assign stage2_age4_ahead = (stage2_plane5 & ~{5{stage1_found_d4}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{5{stage1_found_d4}}));
+    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d5}}) | (stage2_age4_carry & (stage2_plane6
         | ~{5{stage1_found_d5}}));
-    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d5_2}}) | (stage2_age3_ahead_2 &
+    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d5_2}}) | (stage2_age4_ahead_2 &
         (stage2_plane7 | ~{5{stage1_found_d5_2}}));
-    assign stage2_age2_ahead = (stage2_plane5 & ~{5{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age3_ahead = (stage2_plane5 & ~{5{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{5{stage1_found_d5_3}}));
-    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d6}}) | (stage2_age2_carry & (stage2_plane6
+    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d6}}) | (stage2_age3_carry & (stage2_plane6
         | ~{5{stage1_found_d6}}));
-    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d6_2}}) | (stage2_age2_ahead_2 &
+    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d6_2}}) | (stage2_age3_ahead_2 &
         (stage2_plane7 | ~{5{stage1_found_d6_2}}));
-    assign stage2_age1_ahead = (stage2_plane5 & ~{5{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age2_ahead = (stage2_plane5 & ~{5{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{5{stage1_found_d6_3}}));
-    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d7}}) | (stage2_age1_carry & (stage2_plane6
+    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d7}}) | (stage2_age2_carry & (stage2_plane6
         | ~{5{stage1_found_d7}}));
-    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d7_2}}) | (stage2_age1_ahead_2 &
+    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d7_2}}) | (stage2_age2_ahead_2 &
         (stage2_plane7 | ~{5{stage1_found_d7_2}}));
-    assign stage2_age0_ahead = (stage2_plane5 & ~{5{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age1_ahead = (stage2_plane5 & ~{5{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{5{stage1_found_d7_3}}));
-    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d8}}) | (stage2_age0_carry & (stage2_plane6
+    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d8}}) | (stage2_age1_carry & (stage2_plane6
         | ~{5{stage1_found_d8}}));
-    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d8_2}}) | (stage2_age0_ahead_2 &
+    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d8_2}}) | (stage2_age1_ahead_2 &
         (stage2_plane7 | ~{5{stage1_found_d8_2}}));
+    assign stage2_age0_ahead = (stage2_plane5 & ~{5{stage1_found_d8_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{5{stage1_found_d8_3}}));
+    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{5{stage1_found_d9}}) | (stage2_age0_carry & (stage2_plane6
+        | ~{5{stage1_found_d9}}));
+    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{5{stage1_found_d9_2}}) | (stage2_age0_ahead_2 &
+        (stage2_plane7 | ~{5{stage1_found_d9_2}}));
     assign stage2_bit = (stage2_age4_hits[4] ^ stage2_age4_hits[3]) ^ stage2_age4_hits[2];
     assign stage2_carry = (stage2_age4_hits[4] & stage2_age4_hits[3]) | (stage2_age4_hits[2] &
         (stage2_age4_hits[4] | stage2_age4_hits[3]));
@@ -2110,8 +2102,8 @@ module video_5x5 (
             stage2_sum_of10 <= {2'd0, stage2_sum_of3_7} + {1'b0, stage2_sum_of7_3};
             stage2_waiting_9 <= stage2_sum_of15;
             stage2_sum_of25 <= {1'b0, stage2_sum_of10} + {1'b0, stage2_waiting_9};
-            stage2_enough <= stage2_from13_bit4;
-            stage2_found_d1 <= stage2_enough;
+            stage2_digit <= stage2_from13_bit4;
+            stage2_found_d1 <= stage2_digit;
             stage2_found_d2 <= stage2_found_d1;
             stage2_found_d3 <= stage2_found_d2;
             stage2_found_d4 <= stage2_found_d3;
@@ -2165,44 +2157,44 @@ module video_5x5 (
     // stage3: finds bits 3:3
     assign stage3_age4_ahead = (stage3_plane4 & ~{5{stage2_found_d2}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{5{stage2_found_d2}}));
-    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d15}}) | (stage3_age4_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d15}}));
-    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d16}}) | (stage3_age4_carry &
-        (stage3_plane6 | ~{5{stage1_found_d16}}));
-    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d16_2}}) | (stage3_age4_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d16_2}}));
+    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d16}}) | (stage3_age4_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d16}}));
+    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d17}}) | (stage3_age4_carry &
+        (stage3_plane6 | ~{5{stage1_found_d17}}));
+    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d17_2}}) | (stage3_age4_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d17_2}}));
     assign stage3_age3_ahead = (stage3_plane4 & ~{5{stage2_found_d3}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{5{stage2_found_d3}}));
-    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d16_3}}) | (stage3_age3_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d16_3}}));
-    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d17}}) | (stage3_age3_carry &
-        (stage3_plane6 | ~{5{stage1_found_d17}}));
-    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d17_2}}) | (stage3_age3_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d17_2}}));
+    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d17_3}}) | (stage3_age3_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d17_3}}));
+    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d18}}) | (stage3_age3_carry &
+        (stage3_plane6 | ~{5{stage1_found_d18}}));
+    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d18_2}}) | (stage3_age3_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d18_2}}));
     assign stage3_age2_ahead = (stage3_plane4 & ~{5{stage2_found_d4}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{5{stage2_found_d4}}));
-    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d17_3}}) | (stage3_age2_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d17_3}}));
-    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d18}}) | (stage3_age2_carry &
-        (stage3_plane6 | ~{5{stage1_found_d18}}));
-    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d18_2}}) | (stage3_age2_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d18_2}}));
+    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d18_3}}) | (stage3_age2_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d18_3}}));
+    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d19}}) | (stage3_age2_carry &
+        (stage3_plane6 | ~{5{stage1_found_d19}}));
+    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d19_2}}) | (stage3_age2_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d19_2}}));
     assign stage3_age1_ahead = (stage3_plane4 & ~{5{stage2_found_d5}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{5{stage2_found_d5}}));
-    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d18_3}}) | (stage3_age1_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d18_3}}));
-    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d19}}) | (stage3_age1_carry &
-        (stage3_plane6 | ~{5{stage1_found_d19}}));
-    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d19_2}}) | (stage3_age1_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d19_2}}));
+    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d19_3}}) | (stage3_age1_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d19_3}}));
+    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d20}}) | (stage3_age1_carry &
+        (stage3_plane6 | ~{5{stage1_found_d20}}));
+    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d20_2}}) | (stage3_age1_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d20_2}}));
     assign stage3_age0_ahead = (stage3_plane4 & ~{5{stage2_found_d6}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{5{stage2_found_d6}}));
-    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d19_3}}) | (stage3_age0_ahead &
-        (stage3_plane5 | ~{5{stage1_found_d19_3}}));
-    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d20}}) | (stage3_age0_carry &
-        (stage3_plane6 | ~{5{stage1_found_d20}}));
-    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d20_2}}) | (stage3_age0_ahead_3 &
-        (stage3_plane7 | ~{5{stage1_found_d20_2}}));
+    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{5{stage1_found_d20_3}}) | (stage3_age0_ahead &
+        (stage3_plane5 | ~{5{stage1_found_d20_3}}));
+    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{5{stage1_found_d21}}) | (stage3_age0_carry &
+        (stage3_plane6 | ~{5{stage1_found_d21}}));
+    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{5{stage1_found_d21_2}}) | (stage3_age0_ahead_3 &
+        (stage3_plane7 | ~{5{stage1_found_d21_2}}));
     assign stage3_bit = (stage3_age4_hits[4] ^ stage3_age4_hits[3]) ^ stage3_age4_hits[2];
     assign stage3_carry = (stage3_age4_hits[4] & stage3_age4_hits[3]) | (stage3_age4_hits[2] &
         (stage3_age4_hits[4] | stage3_age4_hits[3]));
@@ -2282,8 +2274,8 @@ module video_5x5 (
             stage3_sum_of10 <= {2'd0, stage3_sum_of3_7} + {1'b0, stage3_sum_of7_3};
             stage3_waiting_9 <= stage3_sum_of15;
             stage3_sum_of25 <= {1'b0, stage3_sum_of10} + {1'b0, stage3_waiting_9};
-            stage3_enough <= stage3_from13_bit4;
-            stage3_found_d1 <= stage3_enough;
+            stage3_digit <= stage3_from13_bit4;
+            stage3_found_d1 <= stage3_digit;
             stage3_found_d2 <= stage3_found_d1;
             stage3_found_d3 <= stage3_found_d2;
             stage3_found_d4 <= stage3_found_d3;
@@ -2327,52 +2319,52 @@ module video_5x5 (
         ~{5{stage3_found_d1}}));
     assign stage4_age4_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d14}}) | (stage4_age4_carry &
         (stage4_plane4 | ~{5{stage2_found_d14}}));
-    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d27}}) | (stage4_age4_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d27}}));
-    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d28}}) | (stage4_age4_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d28}}));
-    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d28_2}}) | (stage4_age4_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d28_2}}));
+    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d28}}) | (stage4_age4_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d28}}));
+    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d29}}) | (stage4_age4_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d29}}));
+    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d29_2}}) | (stage4_age4_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d29_2}}));
     assign stage4_age3_ahead = (stage4_plane3 & ~{5{stage3_found_d2}}) | (stage4_plane2 & (stage4_plane3 |
         ~{5{stage3_found_d2}}));
     assign stage4_age3_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d15}}) | (stage4_age3_carry &
         (stage4_plane4 | ~{5{stage2_found_d15}}));
-    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d28_3}}) | (stage4_age3_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d28_3}}));
-    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d29}}) | (stage4_age3_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d29}}));
-    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d29_2}}) | (stage4_age3_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d29_2}}));
+    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d29_3}}) | (stage4_age3_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d29_3}}));
+    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d30}}) | (stage4_age3_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d30}}));
+    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d30_2}}) | (stage4_age3_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d30_2}}));
     assign stage4_age2_ahead = (stage4_plane3 & ~{5{stage3_found_d3}}) | (stage4_plane2 & (stage4_plane3 |
         ~{5{stage3_found_d3}}));
     assign stage4_age2_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d16}}) | (stage4_age2_carry &
         (stage4_plane4 | ~{5{stage2_found_d16}}));
-    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d29_3}}) | (stage4_age2_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d29_3}}));
-    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d30}}) | (stage4_age2_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d30}}));
-    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d30_2}}) | (stage4_age2_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d30_2}}));
+    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d30_3}}) | (stage4_age2_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d30_3}}));
+    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d31}}) | (stage4_age2_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d31}}));
+    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d31_2}}) | (stage4_age2_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d31_2}}));
     assign stage4_age1_ahead = (stage4_plane3 & ~{5{stage3_found_d4}}) | (stage4_plane2 & (stage4_plane3 |
         ~{5{stage3_found_d4}}));
     assign stage4_age1_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d17}}) | (stage4_age1_carry &
         (stage4_plane4 | ~{5{stage2_found_d17}}));
-    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d30_3}}) | (stage4_age1_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d30_3}}));
-    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d31}}) | (stage4_age1_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d31}}));
-    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d31_2}}) | (stage4_age1_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d31_2}}));
+    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d31_3}}) | (stage4_age1_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d31_3}}));
+    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d32}}) | (stage4_age1_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d32}}));
+    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d32_2}}) | (stage4_age1_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d32_2}}));
     assign stage4_age0_ahead = (stage4_plane3 & ~{5{stage3_found_d5}}) | (stage4_plane2 & (stage4_plane3 |
         ~{5{stage3_found_d5}}));
     assign stage4_age0_ahead_2 = (stage4_plane4 & ~{5{stage2_found_d18}}) | (stage4_age0_carry &
         (stage4_plane4 | ~{5{stage2_found_d18}}));
-    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d31_3}}) | (stage4_age0_ahead_2 &
-        (stage4_plane5 | ~{5{stage1_found_d31_3}}));
-    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d32}}) | (stage4_age0_carry_2 &
-        (stage4_plane6 | ~{5{stage1_found_d32}}));
-    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d32_2}}) | (stage4_age0_ahead_4 &
-        (stage4_plane7 | ~{5{stage1_found_d32_2}}));
+    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{5{stage1_found_d32_3}}) | (stage4_age0_ahead_2 &
+        (stage4_plane5 | ~{5{stage1_found_d32_3}}));
+    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{5{stage1_found_d33}}) | (stage4_age0_carry_2 &
+        (stage4_plane6 | ~{5{stage1_found_d33}}));
+    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{5{stage1_found_d33_2}}) | (stage4_age0_ahead_4 &
+        (stage4_plane7 | ~{5{stage1_found_d33_2}}));
     assign stage4_bit = (stage4_age4_hits[4] ^ stage4_age4_hits[3]) ^ stage4_age4_hits[2];
     assign stage4_carry = (stage4_age4_hits[4] & stage4_age4_hits[3]) | (stage4_age4_hits[2] &
         (stage4_age4_hits[4] | stage4_age4_hits[3]));
@@ -2456,8 +2448,8 @@ module video_5x5 (
             stage4_sum_of10 <= {2'd0, stage4_sum_of3_7} + {1'b0, stage4_sum_of7_3};
             stage4_waiting_9 <= stage4_sum_of15;
             stage4_sum_of25 <= {1'b0, stage4_sum_of10} + {1'b0, stage4_waiting_9};
-            stage4_enough <= stage4_from13_bit4;
-            stage4_found_d1 <= stage4_enough;
+            stage4_digit <= stage4_from13_bit4;
+            stage4_found_d1 <= stage4_digit;
             stage4_found_d2 <= stage4_found_d1;
             stage4_found_d3 <= stage4_found_d2;
             stage4_found_d4 <= stage4_found_d3;
@@ -2491,60 +2483,60 @@ module video_5x5 (
         (stage5_plane3 | ~{5{stage3_found_d13}}));
     assign stage5_age4_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d26}}) | (stage5_age4_carry &
         (stage5_plane4 | ~{5{stage2_found_d26}}));
-    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d39}}) | (stage5_age4_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d39}}));
-    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d40}}) | (stage5_age4_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d40}}));
-    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d40_2}}) | (stage5_age4_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d40_2}}));
+    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d40}}) | (stage5_age4_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d40}}));
+    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d41}}) | (stage5_age4_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d41}}));
+    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d41_2}}) | (stage5_age4_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d41_2}}));
     assign stage5_age3_ahead = (stage5_plane2 & ~{5{stage4_found_d2}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{5{stage4_found_d2}}));
     assign stage5_age3_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d14}}) | (stage5_age3_ahead &
         (stage5_plane3 | ~{5{stage3_found_d14}}));
     assign stage5_age3_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d27}}) | (stage5_age3_carry &
         (stage5_plane4 | ~{5{stage2_found_d27}}));
-    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d40_3}}) | (stage5_age3_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d40_3}}));
-    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d41}}) | (stage5_age3_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d41}}));
-    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d41_2}}) | (stage5_age3_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d41_2}}));
+    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d41_3}}) | (stage5_age3_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d41_3}}));
+    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d42}}) | (stage5_age3_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d42}}));
+    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d42_2}}) | (stage5_age3_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d42_2}}));
     assign stage5_age2_ahead = (stage5_plane2 & ~{5{stage4_found_d3}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{5{stage4_found_d3}}));
     assign stage5_age2_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d15}}) | (stage5_age2_ahead &
         (stage5_plane3 | ~{5{stage3_found_d15}}));
     assign stage5_age2_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d28}}) | (stage5_age2_carry &
         (stage5_plane4 | ~{5{stage2_found_d28}}));
-    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d41_3}}) | (stage5_age2_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d41_3}}));
-    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d42}}) | (stage5_age2_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d42}}));
-    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d42_2}}) | (stage5_age2_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d42_2}}));
+    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d42_3}}) | (stage5_age2_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d42_3}}));
+    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d43}}) | (stage5_age2_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d43}}));
+    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d43_2}}) | (stage5_age2_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d43_2}}));
     assign stage5_age1_ahead = (stage5_plane2 & ~{5{stage4_found_d4}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{5{stage4_found_d4}}));
     assign stage5_age1_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d16}}) | (stage5_age1_ahead &
         (stage5_plane3 | ~{5{stage3_found_d16}}));
     assign stage5_age1_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d29}}) | (stage5_age1_carry &
         (stage5_plane4 | ~{5{stage2_found_d29}}));
-    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d42_3}}) | (stage5_age1_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d42_3}}));
-    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d43}}) | (stage5_age1_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d43}}));
-    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d43_2}}) | (stage5_age1_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d43_2}}));
+    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d43_3}}) | (stage5_age1_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d43_3}}));
+    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d44}}) | (stage5_age1_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d44}}));
+    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d44_2}}) | (stage5_age1_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d44_2}}));
     assign stage5_age0_ahead = (stage5_plane2 & ~{5{stage4_found_d5}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{5{stage4_found_d5}}));
     assign stage5_age0_ahead_2 = (stage5_plane3 & ~{5{stage3_found_d17}}) | (stage5_age0_ahead &
         (stage5_plane3 | ~{5{stage3_found_d17}}));
     assign stage5_age0_ahead_3 = (stage5_plane4 & ~{5{stage2_found_d30}}) | (stage5_age0_carry &
         (stage5_plane4 | ~{5{stage2_found_d30}}));
-    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d43_3}}) | (stage5_age0_ahead_3 &
-        (stage5_plane5 | ~{5{stage1_found_d43_3}}));
-    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d44}}) | (stage5_age0_carry_2 &
-        (stage5_plane6 | ~{5{stage1_found_d44}}));
-    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d44_2}}) | (stage5_age0_ahead_5 &
-        (stage5_plane7 | ~{5{stage1_found_d44_2}}));
+    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{5{stage1_found_d44_3}}) | (stage5_age0_ahead_3 &
+        (stage5_plane5 | ~{5{stage1_found_d44_3}}));
+    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{5{stage1_found_d45}}) | (stage5_age0_carry_2 &
+        (stage5_plane6 | ~{5{stage1_found_d45}}));
+    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{5{stage1_found_d45_2}}) | (stage5_age0_ahead_5 &
+        (stage5_plane7 | ~{5{stage1_found_d45_2}}));
     assign stage5_bit = (stage5_age4_hits[4] ^ stage5_age4_hits[3]) ^ stage5_age4_hits[2];
     assign stage5_carry = (stage5_age4_hits[4] & stage5_age4_hits[3]) | (stage5_age4_hits[2] &
         (stage5_age4_hits[4] | stage5_age4_hits[3]));
@@ -2629,8 +2621,8 @@ module video_5x5 (
             stage5_sum_of10 <= {2'd0, stage5_sum_of3_7} + {1'b0, stage5_sum_of7_3};
             stage5_waiting_9 <= stage5_sum_of15;
             stage5_sum_of25 <= {1'b0, stage5_sum_of10} + {1'b0, stage5_waiting_9};
-            stage5_enough <= stage5_from13_bit4;
-            stage5_found_d1 <= stage5_enough;
+            stage5_digit <= stage5_from13_bit4;
+            stage5_found_d1 <= stage5_digit;
             stage5_found_d2 <= stage5_found_d1;
             stage5_found_d3 <= stage5_found_d2;
             stage5_found_d4 <= stage5_found_d3;
@@ -2646,20 +2638,20 @@ module video_5x5 (
     end
 
     // stage6: finds bits 0:0
-    assign stage6_age4_ahead = (stage6_plane1 & ~{5{stage5_enough}}) | (stage6_plane0 & (stage6_plane1 |
-        ~{5{stage5_enough}}));
+    assign stage6_age4_ahead = (stage6_plane1 & ~{5{stage5_digit}}) | (stage6_plane0 & (stage6_plane1 |
+        ~{5{stage5_digit}}));
     assign stage6_age4_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d13}}) | (stage6_age4_carry &
         (stage6_plane2 | ~{5{stage4_found_d13}}));
     assign stage6_age4_ahead_3 = (stage6_plane3 & ~{5{stage3_found_d25}}) | (stage6_age4_ahead_2 &
         (stage6_plane3 | ~{5{stage3_found_d25}}));
     assign stage6_age4_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d38}}) | (stage6_age4_carry_2 &
         (stage6_plane4 | ~{5{stage2_found_d38}}));
-    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d51}}) | (stage6_age4_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d51}}));
-    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d52}}) | (stage6_age4_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d52}}));
-    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d52_2}}) | (stage6_age4_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d52_2}}));
+    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d52}}) | (stage6_age4_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d52}}));
+    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d53}}) | (stage6_age4_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d53}}));
+    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d53_2}}) | (stage6_age4_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d53_2}}));
     assign stage6_age3_ahead = (stage6_plane1 & ~{5{stage5_found_d1}}) | (stage6_plane0 & (stage6_plane1 |
         ~{5{stage5_found_d1}}));
     assign stage6_age3_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d14}}) | (stage6_age3_carry &
@@ -2668,12 +2660,12 @@ module video_5x5 (
         (stage6_plane3 | ~{5{stage3_found_d26}}));
     assign stage6_age3_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d39}}) | (stage6_age3_carry_2 &
         (stage6_plane4 | ~{5{stage2_found_d39}}));
-    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d52_3}}) | (stage6_age3_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d52_3}}));
-    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d53}}) | (stage6_age3_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d53}}));
-    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d53_2}}) | (stage6_age3_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d53_2}}));
+    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d53_3}}) | (stage6_age3_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d53_3}}));
+    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d54}}) | (stage6_age3_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d54}}));
+    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d54_2}}) | (stage6_age3_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d54_2}}));
     assign stage6_age2_ahead = (stage6_plane1 & ~{5{stage5_found_d2}}) | (stage6_plane0 & (stage6_plane1 |
         ~{5{stage5_found_d2}}));
     assign stage6_age2_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d15}}) | (stage6_age2_carry &
@@ -2682,12 +2674,12 @@ module video_5x5 (
         (stage6_plane3 | ~{5{stage3_found_d27}}));
     assign stage6_age2_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d40}}) | (stage6_age2_carry_2 &
         (stage6_plane4 | ~{5{stage2_found_d40}}));
-    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d53_3}}) | (stage6_age2_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d53_3}}));
-    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d54}}) | (stage6_age2_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d54}}));
-    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d54_2}}) | (stage6_age2_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d54_2}}));
+    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d54_3}}) | (stage6_age2_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d54_3}}));
+    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d55}}) | (stage6_age2_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d55}}));
+    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d55_2}}) | (stage6_age2_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d55_2}}));
     assign stage6_age1_ahead = (stage6_plane1 & ~{5{stage5_found_d3}}) | (stage6_plane0 & (stage6_plane1 |
         ~{5{stage5_found_d3}}));
     assign stage6_age1_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d16}}) | (stage6_age1_carry &
@@ -2696,12 +2688,12 @@ module video_5x5 (
         (stage6_plane3 | ~{5{stage3_found_d28}}));
     assign stage6_age1_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d41}}) | (stage6_age1_carry_2 &
         (stage6_plane4 | ~{5{stage2_found_d41}}));
-    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d54_3}}) | (stage6_age1_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d54_3}}));
-    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d55}}) | (stage6_age1_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d55}}));
-    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d55_2}}) | (stage6_age1_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d55_2}}));
+    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d55_3}}) | (stage6_age1_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d55_3}}));
+    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d56}}) | (stage6_age1_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d56}}));
+    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d56_2}}) | (stage6_age1_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d56_2}}));
     assign stage6_age0_ahead = (stage6_plane1 & ~{5{stage5_found_d4}}) | (stage6_plane0 & (stage6_plane1 |
         ~{5{stage5_found_d4}}));
     assign stage6_age0_ahead_2 = (stage6_plane2 & ~{5{stage4_found_d17}}) | (stage6_age0_carry &
@@ -2710,12 +2702,12 @@ module video_5x5 (
         (stage6_plane3 | ~{5{stage3_found_d29}}));
     assign stage6_age0_ahead_4 = (stage6_plane4 & ~{5{stage2_found_d42}}) | (stage6_age0_carry_2 &
         (stage6_plane4 | ~{5{stage2_found_d42}}));
-    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d55_3}}) | (stage6_age0_ahead_4 &
-        (stage6_plane5 | ~{5{stage1_found_d55_3}}));
-    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d56}}) | (stage6_age0_carry_3 &
-        (stage6_plane6 | ~{5{stage1_found_d56}}));
-    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d56_2}}) | (stage6_age0_ahead_6 &
-        (stage6_plane7 | ~{5{stage1_found_d56_2}}));
+    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{5{stage1_found_d56_3}}) | (stage6_age0_ahead_4 &
+        (stage6_plane5 | ~{5{stage1_found_d56_3}}));
+    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{5{stage1_found_d57}}) | (stage6_age0_carry_3 &
+        (stage6_plane6 | ~{5{stage1_found_d57}}));
+    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{5{stage1_found_d57_2}}) | (stage6_age0_ahead_6 &
+        (stage6_plane7 | ~{5{stage1_found_d57_2}}));
     assign stage6_bit = (stage6_age4_hits[4] ^ stage6_age4_hits[3]) ^ stage6_age4_hits[2];
     assign stage6_carry = (stage6_age4_hits[4] & stage6_age4_hits[3]) | (stage6_age4_hits[2] &
         (stage6_age4_hits[4] | stage6_age4_hits[3]));
@@ -2804,7 +2796,7 @@ module video_5x5 (
             stage6_sum_of10 <= {2'd0, stage6_sum_of3_7} + {1'b0, stage6_sum_of7_3};
             stage6_waiting_9 <= stage6_sum_of15;
             stage6_sum_of25 <= {1'b0, stage6_sum_of10} + {1'b0, stage6_waiting_9};
-            stage6_enough <= stage6_from13_bit4;
+            stage6_digit <= stage6_from13_bit4;
         end
     end
 

@@ -9,7 +9,7 @@ from tiny_median.blocks import sums
 from tiny_median.blocks.compare import carried_compare
 from tiny_median.blocks.pipe import Pipe
 from tiny_median.blocks.planes import at_least, digit_of
-from tiny_median.blocks.registers import register
+from tiny_median.blocks.registers import delayed, register
 from tiny_median.blocks.ring import Length
 from tiny_median.blocks.sums import Count
 from tiny_median.blocks.timed import Reuse, Timed, in_pairs
@@ -72,7 +72,10 @@ class Stages:
         counted = skews[0] + max(_clocks_to_count(shape) for shape in self.shapes)
         known = list(accumulate(plan))
         # Each digit must be ready in time for the oldest column of its window.
-        ready = [found[0][0].ready, *(counted + _clocks_to_judge(digit_bits) for digit_bits in plan[1:])]
+        ready = [
+            found[0][0].ready,
+            *(counted + _clocks_to_judge(digit_bits, self._rank) for digit_bits in plan[1:]),
+        ]
         oldest = max(shape[0].age for shape in self.shapes)
         period = max(
             [1, *(clock + oldest - skews[n - 1] for clock, n in zip(ready, known[:-1], strict=False))]
@@ -146,14 +149,18 @@ def _judged(scope: Scope, counts: Sequence[Wire], rank: int | Wire, counted: int
             reached = at_least(scope, bits, rank)
         else:
             reached = carried_compare(scope, "reaches", bits, scope.split(rank), scope.constant(1))
-        enough.append(register(scope, "enough", reached))
-    digit = register(scope, "digit", digit_of(scope, enough)) if len(enough) > 1 else enough[0]
-    ready = counted + _clocks_to_judge(len(digit))
+        enough.append(reached)
+    clocks = _clocks_to_judge(len(counts).bit_length(), rank)
+    digit = register(
+        scope, "digit", digit_of(scope, [delayed(scope, "enough", flag, clocks - 1) for flag in enough])
+    )
+    ready = counted + clocks
     return [Timed.of(scope, "found", bit, ready) for bit in reversed(scope.split(digit))]
 
 
-def _clocks_to_judge(digit_bits: int) -> int:
-    return 1 if digit_bits == 1 else 2
+def _clocks_to_judge(digit_bits: int, rank: int | Wire) -> int:
+    """Comparing with a constant leaves time to pick the digit on the same clock."""
+    return 1 if digit_bits == 1 or isinstance(rank, int) else 2
 
 
 @cache
