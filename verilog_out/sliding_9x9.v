@@ -314,6 +314,13 @@ module sliding_9x9 (
     wire stage1_from41_bit4_7;
     wire stage1_from41_bit5_7;
     wire stage1_from41_bit6_7;
+    reg  stage1_enough_d1;
+    reg  stage1_enough_d1_2;
+    reg  stage1_enough_d1_3;
+    reg  stage1_enough_d1_4;
+    reg  stage1_enough_d1_5;
+    reg  stage1_enough_d1_6;
+    reg  stage1_enough_d1_7;
     wire stage1_half;
     wire stage1_half_2;
     wire stage1_half_3;
@@ -321,14 +328,14 @@ module sliding_9x9 (
     reg  [2:0] stage1_digit;
     reg  stage1_found_d1;
     reg  stage1_found_d2;
-    reg  stage1_found_d3;
     reg  stage1_found_d1_2;
     reg  stage1_found_d2_2;
-    reg  stage1_found_d3_2;
-    reg  stage1_found_d4;
+    reg  stage1_found_d3;
     reg  stage1_found_d1_3;
     reg  stage1_found_d2_3;
+    reg  stage1_found_d3_2;
     reg  stage1_found_d3_3;
+    reg  stage1_found_d4;
     reg  stage1_found_d4_2;
     reg  stage1_found_d4_3;
     reg  stage1_found_d5;
@@ -353,8 +360,6 @@ module sliding_9x9 (
     reg  stage1_found_d11_2;
     reg  stage1_found_d11_3;
     reg  stage1_found_d12;
-    reg  stage1_found_d12_2;
-    reg  stage1_found_d12_3;
     reg  stage1_found_d13;
     reg  stage1_found_d14;
     reg  stage1_found_d15;
@@ -362,7 +367,7 @@ module sliding_9x9 (
     reg  stage1_found_d17;
     reg  stage1_found_d18;
     reg  stage1_found_d19;
-    reg  stage1_found_d20;
+    reg  stage1_found_d12_2;
     reg  stage1_found_d13_2;
     reg  stage1_found_d14_2;
     reg  stage1_found_d15_2;
@@ -370,8 +375,8 @@ module sliding_9x9 (
     reg  stage1_found_d17_2;
     reg  stage1_found_d18_2;
     reg  stage1_found_d19_2;
-    reg  stage1_found_d20_2;
-    reg  stage1_found_d21;
+    reg  stage1_found_d20;
+    reg  stage1_found_d12_3;
     reg  stage1_found_d13_3;
     reg  stage1_found_d14_3;
     reg  stage1_found_d15_3;
@@ -379,7 +384,9 @@ module sliding_9x9 (
     reg  stage1_found_d17_3;
     reg  stage1_found_d18_3;
     reg  stage1_found_d19_3;
+    reg  stage1_found_d20_2;
     reg  stage1_found_d20_3;
+    reg  stage1_found_d21;
     reg  stage1_found_d21_2;
     reg  stage1_found_d21_3;
     reg  stage1_found_d22;
@@ -404,8 +411,6 @@ module sliding_9x9 (
     reg  stage1_found_d28_2;
     reg  stage1_found_d28_3;
     reg  stage1_found_d29;
-    reg  stage1_found_d29_2;
-    reg  stage1_found_d29_3;
     reg  stage1_found_d30;
     reg  stage1_found_d31;
     reg  stage1_found_d32;
@@ -413,7 +418,7 @@ module sliding_9x9 (
     reg  stage1_found_d34;
     reg  stage1_found_d35;
     reg  stage1_found_d36;
-    reg  stage1_found_d37;
+    reg  stage1_found_d29_2;
     reg  stage1_found_d30_2;
     reg  stage1_found_d31_2;
     reg  stage1_found_d32_2;
@@ -421,8 +426,8 @@ module sliding_9x9 (
     reg  stage1_found_d34_2;
     reg  stage1_found_d35_2;
     reg  stage1_found_d36_2;
-    reg  stage1_found_d37_2;
-    reg  stage1_found_d38;
+    reg  stage1_found_d37;
+    reg  stage1_found_d29_3;
     reg  stage1_found_d30_3;
     reg  stage1_found_d31_3;
     reg  stage1_found_d32_3;
@@ -430,7 +435,9 @@ module sliding_9x9 (
     reg  stage1_found_d34_3;
     reg  stage1_found_d35_3;
     reg  stage1_found_d36_3;
+    reg  stage1_found_d37_2;
     reg  stage1_found_d37_3;
+    reg  stage1_found_d38;
     reg  stage1_found_d38_2;
     reg  stage1_found_d38_3;
     reg  stage1_found_d39;
@@ -455,8 +462,6 @@ module sliding_9x9 (
     reg  stage1_found_d45_2;
     reg  stage1_found_d45_3;
     reg  stage1_found_d46;
-    reg  stage1_found_d46_2;
-    reg  stage1_found_d46_3;
     reg  stage1_found_d47;
     reg  stage1_found_d48;
     reg  stage1_found_d49;
@@ -464,7 +469,7 @@ module sliding_9x9 (
     reg  stage1_found_d51;
     reg  stage1_found_d52;
     reg  stage1_found_d53;
-    reg  stage1_found_d54;
+    reg  stage1_found_d46_2;
     reg  stage1_found_d47_2;
     reg  stage1_found_d48_2;
     reg  stage1_found_d49_2;
@@ -472,8 +477,8 @@ module sliding_9x9 (
     reg  stage1_found_d51_2;
     reg  stage1_found_d52_2;
     reg  stage1_found_d53_2;
-    reg  stage1_found_d54_2;
-    reg  stage1_found_d55;
+    reg  stage1_found_d54;
+    reg  stage1_found_d46_3;
     reg  stage1_found_d47_3;
     reg  stage1_found_d48_3;
     reg  stage1_found_d49_3;
@@ -481,7 +486,9 @@ module sliding_9x9 (
     reg  stage1_found_d51_3;
     reg  stage1_found_d52_3;
     reg  stage1_found_d53_3;
+    reg  stage1_found_d54_2;
     reg  stage1_found_d54_3;
+    reg  stage1_found_d55;
     reg  stage1_found_d55_2;
     reg  stage1_found_d55_3;
     reg  stage1_found_d56;
@@ -506,8 +513,6 @@ module sliding_9x9 (
     reg  stage1_found_d62_2;
     reg  stage1_found_d62_3;
     reg  stage1_found_d63;
-    reg  stage1_found_d63_2;
-    reg  stage1_found_d63_3;
     reg  stage1_found_d64;
     reg  stage1_found_d65;
     reg  stage1_found_d66;
@@ -515,7 +520,7 @@ module sliding_9x9 (
     reg  stage1_found_d68;
     reg  stage1_found_d69;
     reg  stage1_found_d70;
-    reg  stage1_found_d71;
+    reg  stage1_found_d63_2;
     reg  stage1_found_d64_2;
     reg  stage1_found_d65_2;
     reg  stage1_found_d66_2;
@@ -523,8 +528,8 @@ module sliding_9x9 (
     reg  stage1_found_d68_2;
     reg  stage1_found_d69_2;
     reg  stage1_found_d70_2;
-    reg  stage1_found_d71_2;
-    reg  stage1_found_d72;
+    reg  stage1_found_d71;
+    reg  stage1_found_d63_3;
     reg  stage1_found_d64_3;
     reg  stage1_found_d65_3;
     reg  stage1_found_d66_3;
@@ -532,7 +537,9 @@ module sliding_9x9 (
     reg  stage1_found_d68_3;
     reg  stage1_found_d69_3;
     reg  stage1_found_d70_3;
+    reg  stage1_found_d71_2;
     reg  stage1_found_d71_3;
+    reg  stage1_found_d72;
     reg  stage1_found_d72_2;
     reg  stage1_found_d72_3;
     reg  stage1_found_d73;
@@ -557,26 +564,23 @@ module sliding_9x9 (
     reg  stage1_found_d79_2;
     reg  stage1_found_d79_3;
     reg  stage1_found_d80;
-    reg  stage1_found_d80_2;
-    reg  stage1_found_d80_3;
     reg  stage1_found_d81;
     reg  stage1_found_d82;
     reg  stage1_found_d83;
     reg  stage1_found_d84;
     reg  stage1_found_d85;
-    reg  stage1_found_d86;
+    reg  stage1_found_d80_2;
     reg  stage1_found_d81_2;
     reg  stage1_found_d82_2;
     reg  stage1_found_d83_2;
     reg  stage1_found_d84_2;
     reg  stage1_found_d85_2;
-    reg  stage1_found_d86_2;
+    reg  stage1_found_d80_3;
     reg  stage1_found_d81_3;
     reg  stage1_found_d82_3;
     reg  stage1_found_d83_3;
     reg  stage1_found_d84_3;
     reg  stage1_found_d85_3;
-    reg  stage1_found_d86_3;
 
     wire [8:0] stage2_plane7;
     wire [8:0] stage2_plane6;
@@ -1939,7 +1943,7 @@ module sliding_9x9 (
     wire [2:0] stage1_at5_bits = {stage1_at5_carry_5, stage1_at5_bit_5, stage1_at5_bit_4};
     wire [2:0] stage1_at6_bits = {stage1_at6_carry_5, stage1_at6_bit_5, stage1_at6_bit_4};
     wire [2:0] stage1_at7_bits = {stage1_at7_carry_5, stage1_at7_bit_5, stage1_at7_bit_4};
-    wire [2:0] stage1_digit_2 = {stage1_from41_bit6_4, stage1_half_2, stage1_half_4};
+    wire [2:0] stage1_digit_2 = {stage1_enough_d1_4, stage1_half_2, stage1_half_4};
     wire [2:0] stage2_bits = {stage2_carry_5, stage2_bit_5, stage2_bit_4};
     wire [2:0] stage2_bits_2 = {stage2_carry_9, stage2_bit_9, stage2_bit_8};
     wire [2:0] stage2_bits_3 = {stage2_carry_14, stage2_bit_14, stage2_bit_13};
@@ -1999,7 +2003,7 @@ module sliding_9x9 (
         column[32], column[24], column[16], column[8], column[0], column[65], column[57], column[49],
         column[41], column[33], column[25], column[17], column[9], column[1], plane2_d1, plane3_d1, plane4_d2,
         plane5_d2, plane6_d3, plane7_d3};
-    wire [7:0] result = {stage1_found_d86_3, stage1_found_d86_2, stage1_found_d86, stage2_found_d68,
+    wire [7:0] result = {stage1_found_d85_3, stage1_found_d85_2, stage1_found_d85, stage2_found_d68,
         stage3_found_d51, stage4_found_d34, stage5_found_d17, stage6_digit};
 
     always @(posedge clk) begin
@@ -2330,24 +2334,31 @@ module sliding_9x9 (
     assign stage1_from41_bit4_7 = stage1_at7_sum_of81[4] | stage1_from41_bit3_7;
     assign stage1_from41_bit5_7 = stage1_at7_sum_of81[5] & stage1_from41_bit4_7;
     assign stage1_from41_bit6_7 = stage1_at7_sum_of81[6] | stage1_from41_bit5_7;
-    assign stage1_half = stage1_from41_bit6_4 ? stage1_from41_bit6_5 : stage1_from41_bit6;
-    assign stage1_half_2 = stage1_from41_bit6_4 ? stage1_from41_bit6_6 : stage1_from41_bit6_2;
-    assign stage1_half_3 = stage1_from41_bit6_4 ? stage1_from41_bit6_7 : stage1_from41_bit6_3;
+    assign stage1_half = stage1_enough_d1_4 ? stage1_enough_d1_5 : stage1_enough_d1;
+    assign stage1_half_2 = stage1_enough_d1_4 ? stage1_enough_d1_6 : stage1_enough_d1_2;
+    assign stage1_half_3 = stage1_enough_d1_4 ? stage1_enough_d1_7 : stage1_enough_d1_3;
     assign stage1_half_4 = stage1_half_2 ? stage1_half_3 : stage1_half;
     always @(posedge clk) begin
+        stage1_enough_d1 <= stage1_from41_bit6;
+        stage1_enough_d1_2 <= stage1_from41_bit6_2;
+        stage1_enough_d1_3 <= stage1_from41_bit6_3;
+        stage1_enough_d1_4 <= stage1_from41_bit6_4;
+        stage1_enough_d1_5 <= stage1_from41_bit6_5;
+        stage1_enough_d1_6 <= stage1_from41_bit6_6;
+        stage1_enough_d1_7 <= stage1_from41_bit6_7;
         stage1_digit <= stage1_digit_2;
         stage1_found_d1 <= stage1_digit[0];
         stage1_found_d2 <= stage1_found_d1;
-        stage1_found_d3 <= stage1_found_d2;
         stage1_found_d1_2 <= stage1_digit[1];
         stage1_found_d2_2 <= stage1_found_d1_2;
-        stage1_found_d3_2 <= stage1_found_d2_2;
-        stage1_found_d4 <= stage1_found_d3_2;
+        stage1_found_d3 <= stage1_found_d2_2;
         stage1_found_d1_3 <= stage1_digit[2];
         stage1_found_d2_3 <= stage1_found_d1_3;
-        stage1_found_d3_3 <= stage1_found_d2_3;
-        stage1_found_d4_2 <= stage1_found_d3_3;
-        stage1_found_d4_3 <= stage1_found_d3;
+        stage1_found_d3_2 <= stage1_found_d2_3;
+        stage1_found_d3_3 <= stage1_found_d2;
+        stage1_found_d4 <= stage1_found_d3;
+        stage1_found_d4_2 <= stage1_found_d3_2;
+        stage1_found_d4_3 <= stage1_found_d3_3;
         stage1_found_d5 <= stage1_found_d4;
         stage1_found_d5_2 <= stage1_found_d4_2;
         stage1_found_d5_3 <= stage1_found_d4_3;
@@ -2369,36 +2380,36 @@ module sliding_9x9 (
         stage1_found_d11 <= stage1_found_d10;
         stage1_found_d11_2 <= stage1_found_d10_2;
         stage1_found_d11_3 <= stage1_found_d10_3;
-        stage1_found_d12 <= stage1_found_d11;
-        stage1_found_d12_2 <= stage1_found_d11_2;
-        stage1_found_d12_3 <= stage1_found_d11_3;
-        stage1_found_d13 <= stage1_found_d12_3;
+        stage1_found_d12 <= stage1_found_d11_3;
+        stage1_found_d13 <= stage1_found_d12;
         stage1_found_d14 <= stage1_found_d13;
         stage1_found_d15 <= stage1_found_d14;
         stage1_found_d16 <= stage1_found_d15;
         stage1_found_d17 <= stage1_found_d16;
         stage1_found_d18 <= stage1_found_d17;
         stage1_found_d19 <= stage1_found_d18;
-        stage1_found_d20 <= stage1_found_d19;
-        stage1_found_d13_2 <= stage1_found_d12;
+        stage1_found_d12_2 <= stage1_found_d11;
+        stage1_found_d13_2 <= stage1_found_d12_2;
         stage1_found_d14_2 <= stage1_found_d13_2;
         stage1_found_d15_2 <= stage1_found_d14_2;
         stage1_found_d16_2 <= stage1_found_d15_2;
         stage1_found_d17_2 <= stage1_found_d16_2;
         stage1_found_d18_2 <= stage1_found_d17_2;
         stage1_found_d19_2 <= stage1_found_d18_2;
-        stage1_found_d20_2 <= stage1_found_d19_2;
-        stage1_found_d21 <= stage1_found_d20_2;
-        stage1_found_d13_3 <= stage1_found_d12_2;
+        stage1_found_d20 <= stage1_found_d19_2;
+        stage1_found_d12_3 <= stage1_found_d11_2;
+        stage1_found_d13_3 <= stage1_found_d12_3;
         stage1_found_d14_3 <= stage1_found_d13_3;
         stage1_found_d15_3 <= stage1_found_d14_3;
         stage1_found_d16_3 <= stage1_found_d15_3;
         stage1_found_d17_3 <= stage1_found_d16_3;
         stage1_found_d18_3 <= stage1_found_d17_3;
         stage1_found_d19_3 <= stage1_found_d18_3;
-        stage1_found_d20_3 <= stage1_found_d19_3;
-        stage1_found_d21_2 <= stage1_found_d20_3;
-        stage1_found_d21_3 <= stage1_found_d20;
+        stage1_found_d20_2 <= stage1_found_d19_3;
+        stage1_found_d20_3 <= stage1_found_d19;
+        stage1_found_d21 <= stage1_found_d20;
+        stage1_found_d21_2 <= stage1_found_d20_2;
+        stage1_found_d21_3 <= stage1_found_d20_3;
         stage1_found_d22 <= stage1_found_d21;
         stage1_found_d22_2 <= stage1_found_d21_2;
         stage1_found_d22_3 <= stage1_found_d21_3;
@@ -2420,36 +2431,36 @@ module sliding_9x9 (
         stage1_found_d28 <= stage1_found_d27;
         stage1_found_d28_2 <= stage1_found_d27_2;
         stage1_found_d28_3 <= stage1_found_d27_3;
-        stage1_found_d29 <= stage1_found_d28;
-        stage1_found_d29_2 <= stage1_found_d28_2;
-        stage1_found_d29_3 <= stage1_found_d28_3;
-        stage1_found_d30 <= stage1_found_d29_3;
+        stage1_found_d29 <= stage1_found_d28_3;
+        stage1_found_d30 <= stage1_found_d29;
         stage1_found_d31 <= stage1_found_d30;
         stage1_found_d32 <= stage1_found_d31;
         stage1_found_d33 <= stage1_found_d32;
         stage1_found_d34 <= stage1_found_d33;
         stage1_found_d35 <= stage1_found_d34;
         stage1_found_d36 <= stage1_found_d35;
-        stage1_found_d37 <= stage1_found_d36;
-        stage1_found_d30_2 <= stage1_found_d29;
+        stage1_found_d29_2 <= stage1_found_d28;
+        stage1_found_d30_2 <= stage1_found_d29_2;
         stage1_found_d31_2 <= stage1_found_d30_2;
         stage1_found_d32_2 <= stage1_found_d31_2;
         stage1_found_d33_2 <= stage1_found_d32_2;
         stage1_found_d34_2 <= stage1_found_d33_2;
         stage1_found_d35_2 <= stage1_found_d34_2;
         stage1_found_d36_2 <= stage1_found_d35_2;
-        stage1_found_d37_2 <= stage1_found_d36_2;
-        stage1_found_d38 <= stage1_found_d37_2;
-        stage1_found_d30_3 <= stage1_found_d29_2;
+        stage1_found_d37 <= stage1_found_d36_2;
+        stage1_found_d29_3 <= stage1_found_d28_2;
+        stage1_found_d30_3 <= stage1_found_d29_3;
         stage1_found_d31_3 <= stage1_found_d30_3;
         stage1_found_d32_3 <= stage1_found_d31_3;
         stage1_found_d33_3 <= stage1_found_d32_3;
         stage1_found_d34_3 <= stage1_found_d33_3;
         stage1_found_d35_3 <= stage1_found_d34_3;
         stage1_found_d36_3 <= stage1_found_d35_3;
-        stage1_found_d37_3 <= stage1_found_d36_3;
-        stage1_found_d38_2 <= stage1_found_d37_3;
-        stage1_found_d38_3 <= stage1_found_d37;
+        stage1_found_d37_2 <= stage1_found_d36_3;
+        stage1_found_d37_3 <= stage1_found_d36;
+        stage1_found_d38 <= stage1_found_d37;
+        stage1_found_d38_2 <= stage1_found_d37_2;
+        stage1_found_d38_3 <= stage1_found_d37_3;
         stage1_found_d39 <= stage1_found_d38;
         stage1_found_d39_2 <= stage1_found_d38_2;
         stage1_found_d39_3 <= stage1_found_d38_3;
@@ -2471,36 +2482,36 @@ module sliding_9x9 (
         stage1_found_d45 <= stage1_found_d44;
         stage1_found_d45_2 <= stage1_found_d44_2;
         stage1_found_d45_3 <= stage1_found_d44_3;
-        stage1_found_d46 <= stage1_found_d45;
-        stage1_found_d46_2 <= stage1_found_d45_2;
-        stage1_found_d46_3 <= stage1_found_d45_3;
-        stage1_found_d47 <= stage1_found_d46_3;
+        stage1_found_d46 <= stage1_found_d45_3;
+        stage1_found_d47 <= stage1_found_d46;
         stage1_found_d48 <= stage1_found_d47;
         stage1_found_d49 <= stage1_found_d48;
         stage1_found_d50 <= stage1_found_d49;
         stage1_found_d51 <= stage1_found_d50;
         stage1_found_d52 <= stage1_found_d51;
         stage1_found_d53 <= stage1_found_d52;
-        stage1_found_d54 <= stage1_found_d53;
-        stage1_found_d47_2 <= stage1_found_d46;
+        stage1_found_d46_2 <= stage1_found_d45;
+        stage1_found_d47_2 <= stage1_found_d46_2;
         stage1_found_d48_2 <= stage1_found_d47_2;
         stage1_found_d49_2 <= stage1_found_d48_2;
         stage1_found_d50_2 <= stage1_found_d49_2;
         stage1_found_d51_2 <= stage1_found_d50_2;
         stage1_found_d52_2 <= stage1_found_d51_2;
         stage1_found_d53_2 <= stage1_found_d52_2;
-        stage1_found_d54_2 <= stage1_found_d53_2;
-        stage1_found_d55 <= stage1_found_d54_2;
-        stage1_found_d47_3 <= stage1_found_d46_2;
+        stage1_found_d54 <= stage1_found_d53_2;
+        stage1_found_d46_3 <= stage1_found_d45_2;
+        stage1_found_d47_3 <= stage1_found_d46_3;
         stage1_found_d48_3 <= stage1_found_d47_3;
         stage1_found_d49_3 <= stage1_found_d48_3;
         stage1_found_d50_3 <= stage1_found_d49_3;
         stage1_found_d51_3 <= stage1_found_d50_3;
         stage1_found_d52_3 <= stage1_found_d51_3;
         stage1_found_d53_3 <= stage1_found_d52_3;
-        stage1_found_d54_3 <= stage1_found_d53_3;
-        stage1_found_d55_2 <= stage1_found_d54_3;
-        stage1_found_d55_3 <= stage1_found_d54;
+        stage1_found_d54_2 <= stage1_found_d53_3;
+        stage1_found_d54_3 <= stage1_found_d53;
+        stage1_found_d55 <= stage1_found_d54;
+        stage1_found_d55_2 <= stage1_found_d54_2;
+        stage1_found_d55_3 <= stage1_found_d54_3;
         stage1_found_d56 <= stage1_found_d55;
         stage1_found_d56_2 <= stage1_found_d55_2;
         stage1_found_d56_3 <= stage1_found_d55_3;
@@ -2522,36 +2533,36 @@ module sliding_9x9 (
         stage1_found_d62 <= stage1_found_d61;
         stage1_found_d62_2 <= stage1_found_d61_2;
         stage1_found_d62_3 <= stage1_found_d61_3;
-        stage1_found_d63 <= stage1_found_d62;
-        stage1_found_d63_2 <= stage1_found_d62_2;
-        stage1_found_d63_3 <= stage1_found_d62_3;
-        stage1_found_d64 <= stage1_found_d63_3;
+        stage1_found_d63 <= stage1_found_d62_3;
+        stage1_found_d64 <= stage1_found_d63;
         stage1_found_d65 <= stage1_found_d64;
         stage1_found_d66 <= stage1_found_d65;
         stage1_found_d67 <= stage1_found_d66;
         stage1_found_d68 <= stage1_found_d67;
         stage1_found_d69 <= stage1_found_d68;
         stage1_found_d70 <= stage1_found_d69;
-        stage1_found_d71 <= stage1_found_d70;
-        stage1_found_d64_2 <= stage1_found_d63;
+        stage1_found_d63_2 <= stage1_found_d62;
+        stage1_found_d64_2 <= stage1_found_d63_2;
         stage1_found_d65_2 <= stage1_found_d64_2;
         stage1_found_d66_2 <= stage1_found_d65_2;
         stage1_found_d67_2 <= stage1_found_d66_2;
         stage1_found_d68_2 <= stage1_found_d67_2;
         stage1_found_d69_2 <= stage1_found_d68_2;
         stage1_found_d70_2 <= stage1_found_d69_2;
-        stage1_found_d71_2 <= stage1_found_d70_2;
-        stage1_found_d72 <= stage1_found_d71_2;
-        stage1_found_d64_3 <= stage1_found_d63_2;
+        stage1_found_d71 <= stage1_found_d70_2;
+        stage1_found_d63_3 <= stage1_found_d62_2;
+        stage1_found_d64_3 <= stage1_found_d63_3;
         stage1_found_d65_3 <= stage1_found_d64_3;
         stage1_found_d66_3 <= stage1_found_d65_3;
         stage1_found_d67_3 <= stage1_found_d66_3;
         stage1_found_d68_3 <= stage1_found_d67_3;
         stage1_found_d69_3 <= stage1_found_d68_3;
         stage1_found_d70_3 <= stage1_found_d69_3;
-        stage1_found_d71_3 <= stage1_found_d70_3;
-        stage1_found_d72_2 <= stage1_found_d71_3;
-        stage1_found_d72_3 <= stage1_found_d71;
+        stage1_found_d71_2 <= stage1_found_d70_3;
+        stage1_found_d71_3 <= stage1_found_d70;
+        stage1_found_d72 <= stage1_found_d71;
+        stage1_found_d72_2 <= stage1_found_d71_2;
+        stage1_found_d72_3 <= stage1_found_d71_3;
         stage1_found_d73 <= stage1_found_d72;
         stage1_found_d73_2 <= stage1_found_d72_2;
         stage1_found_d73_3 <= stage1_found_d72_3;
@@ -2573,84 +2584,81 @@ module sliding_9x9 (
         stage1_found_d79 <= stage1_found_d78;
         stage1_found_d79_2 <= stage1_found_d78_2;
         stage1_found_d79_3 <= stage1_found_d78_3;
-        stage1_found_d80 <= stage1_found_d79;
-        stage1_found_d80_2 <= stage1_found_d79_2;
-        stage1_found_d80_3 <= stage1_found_d79_3;
-        stage1_found_d81 <= stage1_found_d80_3;
+        stage1_found_d80 <= stage1_found_d79_3;
+        stage1_found_d81 <= stage1_found_d80;
         stage1_found_d82 <= stage1_found_d81;
         stage1_found_d83 <= stage1_found_d82;
         stage1_found_d84 <= stage1_found_d83;
         stage1_found_d85 <= stage1_found_d84;
-        stage1_found_d86 <= stage1_found_d85;
-        stage1_found_d81_2 <= stage1_found_d80;
+        stage1_found_d80_2 <= stage1_found_d79;
+        stage1_found_d81_2 <= stage1_found_d80_2;
         stage1_found_d82_2 <= stage1_found_d81_2;
         stage1_found_d83_2 <= stage1_found_d82_2;
         stage1_found_d84_2 <= stage1_found_d83_2;
         stage1_found_d85_2 <= stage1_found_d84_2;
-        stage1_found_d86_2 <= stage1_found_d85_2;
-        stage1_found_d81_3 <= stage1_found_d80_2;
+        stage1_found_d80_3 <= stage1_found_d79_2;
+        stage1_found_d81_3 <= stage1_found_d80_3;
         stage1_found_d82_3 <= stage1_found_d81_3;
         stage1_found_d83_3 <= stage1_found_d82_3;
         stage1_found_d84_3 <= stage1_found_d83_3;
         stage1_found_d85_3 <= stage1_found_d84_3;
-        stage1_found_d86_3 <= stage1_found_d85_3;
     end
 
     // stage2: finds bits 4:4
-    assign stage2_age8_ahead = (stage2_plane5 & ~{9{stage1_found_d3}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{9{stage1_found_d3}}));
-    assign stage2_age8_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d4}}) | (stage2_age8_carry & (stage2_plane6
+    assign stage2_age8_ahead = (stage2_plane5 & ~{9{stage1_found_d2}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d2}}));
+    assign stage2_age8_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d3}}) | (stage2_age8_carry & (stage2_plane6
+        | ~{9{stage1_found_d3}}));
+    assign stage2_age8_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d3_2}}) | (stage2_age8_ahead_2 &
+        (stage2_plane7 | ~{9{stage1_found_d3_2}}));
+    assign stage2_age7_ahead = (stage2_plane5 & ~{9{stage1_found_d3_3}}) | (stage2_plane4 & (stage2_plane5 |
+        ~{9{stage1_found_d3_3}}));
+    assign stage2_age7_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d4}}) | (stage2_age7_carry & (stage2_plane6
         | ~{9{stage1_found_d4}}));
-    assign stage2_age8_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d4_2}}) | (stage2_age8_ahead_2 &
+    assign stage2_age7_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d4_2}}) | (stage2_age7_ahead_2 &
         (stage2_plane7 | ~{9{stage1_found_d4_2}}));
-    assign stage2_age7_ahead = (stage2_plane5 & ~{9{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age6_ahead = (stage2_plane5 & ~{9{stage1_found_d4_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{9{stage1_found_d4_3}}));
-    assign stage2_age7_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d5}}) | (stage2_age7_carry & (stage2_plane6
+    assign stage2_age6_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d5}}) | (stage2_age6_carry & (stage2_plane6
         | ~{9{stage1_found_d5}}));
-    assign stage2_age7_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d5_2}}) | (stage2_age7_ahead_2 &
+    assign stage2_age6_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d5_2}}) | (stage2_age6_ahead_2 &
         (stage2_plane7 | ~{9{stage1_found_d5_2}}));
-    assign stage2_age6_ahead = (stage2_plane5 & ~{9{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age5_ahead = (stage2_plane5 & ~{9{stage1_found_d5_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{9{stage1_found_d5_3}}));
-    assign stage2_age6_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d6}}) | (stage2_age6_carry & (stage2_plane6
+    assign stage2_age5_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d6}}) | (stage2_age5_carry & (stage2_plane6
         | ~{9{stage1_found_d6}}));
-    assign stage2_age6_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d6_2}}) | (stage2_age6_ahead_2 &
+    assign stage2_age5_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d6_2}}) | (stage2_age5_ahead_2 &
         (stage2_plane7 | ~{9{stage1_found_d6_2}}));
-    assign stage2_age5_ahead = (stage2_plane5 & ~{9{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age4_ahead = (stage2_plane5 & ~{9{stage1_found_d6_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{9{stage1_found_d6_3}}));
-    assign stage2_age5_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d7}}) | (stage2_age5_carry & (stage2_plane6
+    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d7}}) | (stage2_age4_carry & (stage2_plane6
         | ~{9{stage1_found_d7}}));
-    assign stage2_age5_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d7_2}}) | (stage2_age5_ahead_2 &
+    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d7_2}}) | (stage2_age4_ahead_2 &
         (stage2_plane7 | ~{9{stage1_found_d7_2}}));
-    assign stage2_age4_ahead = (stage2_plane5 & ~{9{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age3_ahead = (stage2_plane5 & ~{9{stage1_found_d7_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{9{stage1_found_d7_3}}));
-    assign stage2_age4_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d8}}) | (stage2_age4_carry & (stage2_plane6
+    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d8}}) | (stage2_age3_carry & (stage2_plane6
         | ~{9{stage1_found_d8}}));
-    assign stage2_age4_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d8_2}}) | (stage2_age4_ahead_2 &
+    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d8_2}}) | (stage2_age3_ahead_2 &
         (stage2_plane7 | ~{9{stage1_found_d8_2}}));
-    assign stage2_age3_ahead = (stage2_plane5 & ~{9{stage1_found_d8_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age2_ahead = (stage2_plane5 & ~{9{stage1_found_d8_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{9{stage1_found_d8_3}}));
-    assign stage2_age3_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d9}}) | (stage2_age3_carry & (stage2_plane6
+    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d9}}) | (stage2_age2_carry & (stage2_plane6
         | ~{9{stage1_found_d9}}));
-    assign stage2_age3_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d9_2}}) | (stage2_age3_ahead_2 &
+    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d9_2}}) | (stage2_age2_ahead_2 &
         (stage2_plane7 | ~{9{stage1_found_d9_2}}));
-    assign stage2_age2_ahead = (stage2_plane5 & ~{9{stage1_found_d9_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age1_ahead = (stage2_plane5 & ~{9{stage1_found_d9_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{9{stage1_found_d9_3}}));
-    assign stage2_age2_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d10}}) | (stage2_age2_carry &
+    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d10}}) | (stage2_age1_carry &
         (stage2_plane6 | ~{9{stage1_found_d10}}));
-    assign stage2_age2_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d10_2}}) | (stage2_age2_ahead_2 &
+    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d10_2}}) | (stage2_age1_ahead_2 &
         (stage2_plane7 | ~{9{stage1_found_d10_2}}));
-    assign stage2_age1_ahead = (stage2_plane5 & ~{9{stage1_found_d10_3}}) | (stage2_plane4 & (stage2_plane5 |
+    assign stage2_age0_ahead = (stage2_plane5 & ~{9{stage1_found_d10_3}}) | (stage2_plane4 & (stage2_plane5 |
         ~{9{stage1_found_d10_3}}));
-    assign stage2_age1_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d11}}) | (stage2_age1_carry &
+    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d11}}) | (stage2_age0_carry &
         (stage2_plane6 | ~{9{stage1_found_d11}}));
-    assign stage2_age1_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d11_2}}) | (stage2_age1_ahead_2 &
+    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d11_2}}) | (stage2_age0_ahead_2 &
         (stage2_plane7 | ~{9{stage1_found_d11_2}}));
-    assign stage2_age0_ahead = (stage2_plane5 & ~{9{stage1_found_d11_3}}) | (stage2_plane4 & (stage2_plane5 |
-        ~{9{stage1_found_d11_3}}));
-    assign stage2_age0_ahead_2 = (stage2_plane6 & ~{9{stage1_found_d12}}) | (stage2_age0_carry &
-        (stage2_plane6 | ~{9{stage1_found_d12}}));
-    assign stage2_age0_ahead_3 = (stage2_plane7 & ~{9{stage1_found_d12_2}}) | (stage2_age0_ahead_2 &
-        (stage2_plane7 | ~{9{stage1_found_d12_2}}));
     assign stage2_bit = (stage2_age8_hits[8] ^ stage2_age8_hits[7]) ^ stage2_age8_hits[6];
     assign stage2_carry = (stage2_age8_hits[8] & stage2_age8_hits[7]) | (stage2_age8_hits[6] &
         (stage2_age8_hits[8] | stage2_age8_hits[7]));
@@ -2943,76 +2951,76 @@ module sliding_9x9 (
     // stage3: finds bits 3:3
     assign stage3_age8_ahead = (stage3_plane4 & ~{9{stage2_found_d2}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{9{stage2_found_d2}}));
-    assign stage3_age8_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d20}}) | (stage3_age8_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d20}}));
-    assign stage3_age8_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d21}}) | (stage3_age8_carry &
-        (stage3_plane6 | ~{9{stage1_found_d21}}));
-    assign stage3_age8_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d21_2}}) | (stage3_age8_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d21_2}}));
+    assign stage3_age8_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d19}}) | (stage3_age8_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d19}}));
+    assign stage3_age8_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d20}}) | (stage3_age8_carry &
+        (stage3_plane6 | ~{9{stage1_found_d20}}));
+    assign stage3_age8_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d20_2}}) | (stage3_age8_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d20_2}}));
     assign stage3_age7_ahead = (stage3_plane4 & ~{9{stage2_found_d3}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{9{stage2_found_d3}}));
-    assign stage3_age7_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d21_3}}) | (stage3_age7_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d21_3}}));
-    assign stage3_age7_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d22}}) | (stage3_age7_carry &
-        (stage3_plane6 | ~{9{stage1_found_d22}}));
-    assign stage3_age7_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d22_2}}) | (stage3_age7_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d22_2}}));
+    assign stage3_age7_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d20_3}}) | (stage3_age7_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d20_3}}));
+    assign stage3_age7_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d21}}) | (stage3_age7_carry &
+        (stage3_plane6 | ~{9{stage1_found_d21}}));
+    assign stage3_age7_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d21_2}}) | (stage3_age7_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d21_2}}));
     assign stage3_age6_ahead = (stage3_plane4 & ~{9{stage2_found_d4}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{9{stage2_found_d4}}));
-    assign stage3_age6_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d22_3}}) | (stage3_age6_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d22_3}}));
-    assign stage3_age6_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d23}}) | (stage3_age6_carry &
-        (stage3_plane6 | ~{9{stage1_found_d23}}));
-    assign stage3_age6_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d23_2}}) | (stage3_age6_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d23_2}}));
+    assign stage3_age6_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d21_3}}) | (stage3_age6_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d21_3}}));
+    assign stage3_age6_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d22}}) | (stage3_age6_carry &
+        (stage3_plane6 | ~{9{stage1_found_d22}}));
+    assign stage3_age6_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d22_2}}) | (stage3_age6_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d22_2}}));
     assign stage3_age5_ahead = (stage3_plane4 & ~{9{stage2_found_d5}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{9{stage2_found_d5}}));
-    assign stage3_age5_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d23_3}}) | (stage3_age5_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d23_3}}));
-    assign stage3_age5_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d24}}) | (stage3_age5_carry &
-        (stage3_plane6 | ~{9{stage1_found_d24}}));
-    assign stage3_age5_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d24_2}}) | (stage3_age5_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d24_2}}));
+    assign stage3_age5_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d22_3}}) | (stage3_age5_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d22_3}}));
+    assign stage3_age5_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d23}}) | (stage3_age5_carry &
+        (stage3_plane6 | ~{9{stage1_found_d23}}));
+    assign stage3_age5_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d23_2}}) | (stage3_age5_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d23_2}}));
     assign stage3_age4_ahead = (stage3_plane4 & ~{9{stage2_found_d6}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{9{stage2_found_d6}}));
-    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d24_3}}) | (stage3_age4_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d24_3}}));
-    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d25}}) | (stage3_age4_carry &
-        (stage3_plane6 | ~{9{stage1_found_d25}}));
-    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d25_2}}) | (stage3_age4_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d25_2}}));
+    assign stage3_age4_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d23_3}}) | (stage3_age4_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d23_3}}));
+    assign stage3_age4_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d24}}) | (stage3_age4_carry &
+        (stage3_plane6 | ~{9{stage1_found_d24}}));
+    assign stage3_age4_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d24_2}}) | (stage3_age4_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d24_2}}));
     assign stage3_age3_ahead = (stage3_plane4 & ~{9{stage2_found_d7}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{9{stage2_found_d7}}));
-    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d25_3}}) | (stage3_age3_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d25_3}}));
-    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d26}}) | (stage3_age3_carry &
-        (stage3_plane6 | ~{9{stage1_found_d26}}));
-    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d26_2}}) | (stage3_age3_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d26_2}}));
+    assign stage3_age3_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d24_3}}) | (stage3_age3_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d24_3}}));
+    assign stage3_age3_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d25}}) | (stage3_age3_carry &
+        (stage3_plane6 | ~{9{stage1_found_d25}}));
+    assign stage3_age3_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d25_2}}) | (stage3_age3_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d25_2}}));
     assign stage3_age2_ahead = (stage3_plane4 & ~{9{stage2_found_d8}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{9{stage2_found_d8}}));
-    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d26_3}}) | (stage3_age2_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d26_3}}));
-    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d27}}) | (stage3_age2_carry &
-        (stage3_plane6 | ~{9{stage1_found_d27}}));
-    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d27_2}}) | (stage3_age2_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d27_2}}));
+    assign stage3_age2_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d25_3}}) | (stage3_age2_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d25_3}}));
+    assign stage3_age2_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d26}}) | (stage3_age2_carry &
+        (stage3_plane6 | ~{9{stage1_found_d26}}));
+    assign stage3_age2_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d26_2}}) | (stage3_age2_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d26_2}}));
     assign stage3_age1_ahead = (stage3_plane4 & ~{9{stage2_found_d9}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{9{stage2_found_d9}}));
-    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d27_3}}) | (stage3_age1_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d27_3}}));
-    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d28}}) | (stage3_age1_carry &
-        (stage3_plane6 | ~{9{stage1_found_d28}}));
-    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d28_2}}) | (stage3_age1_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d28_2}}));
+    assign stage3_age1_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d26_3}}) | (stage3_age1_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d26_3}}));
+    assign stage3_age1_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d27}}) | (stage3_age1_carry &
+        (stage3_plane6 | ~{9{stage1_found_d27}}));
+    assign stage3_age1_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d27_2}}) | (stage3_age1_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d27_2}}));
     assign stage3_age0_ahead = (stage3_plane4 & ~{9{stage2_found_d10}}) | (stage3_plane3_d1 & (stage3_plane4 |
         ~{9{stage2_found_d10}}));
-    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d28_3}}) | (stage3_age0_ahead &
-        (stage3_plane5 | ~{9{stage1_found_d28_3}}));
-    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d29}}) | (stage3_age0_carry &
-        (stage3_plane6 | ~{9{stage1_found_d29}}));
-    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d29_2}}) | (stage3_age0_ahead_3 &
-        (stage3_plane7 | ~{9{stage1_found_d29_2}}));
+    assign stage3_age0_ahead_2 = (stage3_plane5 & ~{9{stage1_found_d27_3}}) | (stage3_age0_ahead &
+        (stage3_plane5 | ~{9{stage1_found_d27_3}}));
+    assign stage3_age0_ahead_3 = (stage3_plane6 & ~{9{stage1_found_d28}}) | (stage3_age0_carry &
+        (stage3_plane6 | ~{9{stage1_found_d28}}));
+    assign stage3_age0_ahead_4 = (stage3_plane7 & ~{9{stage1_found_d28_2}}) | (stage3_age0_ahead_3 &
+        (stage3_plane7 | ~{9{stage1_found_d28_2}}));
     assign stage3_bit = (stage3_age8_hits[8] ^ stage3_age8_hits[7]) ^ stage3_age8_hits[6];
     assign stage3_carry = (stage3_age8_hits[8] & stage3_age8_hits[7]) | (stage3_age8_hits[6] &
         (stage3_age8_hits[8] | stage3_age8_hits[7]));
@@ -3291,92 +3299,92 @@ module sliding_9x9 (
         ~{9{stage3_found_d1}}));
     assign stage4_age8_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d19}}) | (stage4_age8_carry &
         (stage4_plane4 | ~{9{stage2_found_d19}}));
-    assign stage4_age8_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d37}}) | (stage4_age8_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d37}}));
-    assign stage4_age8_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d38}}) | (stage4_age8_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d38}}));
-    assign stage4_age8_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d38_2}}) | (stage4_age8_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d38_2}}));
+    assign stage4_age8_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d36}}) | (stage4_age8_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d36}}));
+    assign stage4_age8_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d37}}) | (stage4_age8_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d37}}));
+    assign stage4_age8_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d37_2}}) | (stage4_age8_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d37_2}}));
     assign stage4_age7_ahead = (stage4_plane3 & ~{9{stage3_found_d2}}) | (stage4_plane2 & (stage4_plane3 |
         ~{9{stage3_found_d2}}));
     assign stage4_age7_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d20}}) | (stage4_age7_carry &
         (stage4_plane4 | ~{9{stage2_found_d20}}));
-    assign stage4_age7_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d38_3}}) | (stage4_age7_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d38_3}}));
-    assign stage4_age7_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d39}}) | (stage4_age7_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d39}}));
-    assign stage4_age7_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d39_2}}) | (stage4_age7_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d39_2}}));
+    assign stage4_age7_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d37_3}}) | (stage4_age7_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d37_3}}));
+    assign stage4_age7_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d38}}) | (stage4_age7_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d38}}));
+    assign stage4_age7_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d38_2}}) | (stage4_age7_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d38_2}}));
     assign stage4_age6_ahead = (stage4_plane3 & ~{9{stage3_found_d3}}) | (stage4_plane2 & (stage4_plane3 |
         ~{9{stage3_found_d3}}));
     assign stage4_age6_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d21}}) | (stage4_age6_carry &
         (stage4_plane4 | ~{9{stage2_found_d21}}));
-    assign stage4_age6_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d39_3}}) | (stage4_age6_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d39_3}}));
-    assign stage4_age6_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d40}}) | (stage4_age6_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d40}}));
-    assign stage4_age6_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d40_2}}) | (stage4_age6_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d40_2}}));
+    assign stage4_age6_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d38_3}}) | (stage4_age6_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d38_3}}));
+    assign stage4_age6_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d39}}) | (stage4_age6_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d39}}));
+    assign stage4_age6_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d39_2}}) | (stage4_age6_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d39_2}}));
     assign stage4_age5_ahead = (stage4_plane3 & ~{9{stage3_found_d4}}) | (stage4_plane2 & (stage4_plane3 |
         ~{9{stage3_found_d4}}));
     assign stage4_age5_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d22}}) | (stage4_age5_carry &
         (stage4_plane4 | ~{9{stage2_found_d22}}));
-    assign stage4_age5_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d40_3}}) | (stage4_age5_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d40_3}}));
-    assign stage4_age5_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d41}}) | (stage4_age5_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d41}}));
-    assign stage4_age5_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d41_2}}) | (stage4_age5_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d41_2}}));
+    assign stage4_age5_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d39_3}}) | (stage4_age5_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d39_3}}));
+    assign stage4_age5_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d40}}) | (stage4_age5_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d40}}));
+    assign stage4_age5_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d40_2}}) | (stage4_age5_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d40_2}}));
     assign stage4_age4_ahead = (stage4_plane3 & ~{9{stage3_found_d5}}) | (stage4_plane2 & (stage4_plane3 |
         ~{9{stage3_found_d5}}));
     assign stage4_age4_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d23}}) | (stage4_age4_carry &
         (stage4_plane4 | ~{9{stage2_found_d23}}));
-    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d41_3}}) | (stage4_age4_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d41_3}}));
-    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d42}}) | (stage4_age4_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d42}}));
-    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d42_2}}) | (stage4_age4_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d42_2}}));
+    assign stage4_age4_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d40_3}}) | (stage4_age4_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d40_3}}));
+    assign stage4_age4_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d41}}) | (stage4_age4_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d41}}));
+    assign stage4_age4_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d41_2}}) | (stage4_age4_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d41_2}}));
     assign stage4_age3_ahead = (stage4_plane3 & ~{9{stage3_found_d6}}) | (stage4_plane2 & (stage4_plane3 |
         ~{9{stage3_found_d6}}));
     assign stage4_age3_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d24}}) | (stage4_age3_carry &
         (stage4_plane4 | ~{9{stage2_found_d24}}));
-    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d42_3}}) | (stage4_age3_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d42_3}}));
-    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d43}}) | (stage4_age3_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d43}}));
-    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d43_2}}) | (stage4_age3_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d43_2}}));
+    assign stage4_age3_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d41_3}}) | (stage4_age3_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d41_3}}));
+    assign stage4_age3_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d42}}) | (stage4_age3_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d42}}));
+    assign stage4_age3_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d42_2}}) | (stage4_age3_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d42_2}}));
     assign stage4_age2_ahead = (stage4_plane3 & ~{9{stage3_found_d7}}) | (stage4_plane2 & (stage4_plane3 |
         ~{9{stage3_found_d7}}));
     assign stage4_age2_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d25}}) | (stage4_age2_carry &
         (stage4_plane4 | ~{9{stage2_found_d25}}));
-    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d43_3}}) | (stage4_age2_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d43_3}}));
-    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d44}}) | (stage4_age2_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d44}}));
-    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d44_2}}) | (stage4_age2_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d44_2}}));
+    assign stage4_age2_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d42_3}}) | (stage4_age2_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d42_3}}));
+    assign stage4_age2_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d43}}) | (stage4_age2_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d43}}));
+    assign stage4_age2_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d43_2}}) | (stage4_age2_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d43_2}}));
     assign stage4_age1_ahead = (stage4_plane3 & ~{9{stage3_found_d8}}) | (stage4_plane2 & (stage4_plane3 |
         ~{9{stage3_found_d8}}));
     assign stage4_age1_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d26}}) | (stage4_age1_carry &
         (stage4_plane4 | ~{9{stage2_found_d26}}));
-    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d44_3}}) | (stage4_age1_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d44_3}}));
-    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d45}}) | (stage4_age1_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d45}}));
-    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d45_2}}) | (stage4_age1_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d45_2}}));
+    assign stage4_age1_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d43_3}}) | (stage4_age1_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d43_3}}));
+    assign stage4_age1_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d44}}) | (stage4_age1_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d44}}));
+    assign stage4_age1_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d44_2}}) | (stage4_age1_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d44_2}}));
     assign stage4_age0_ahead = (stage4_plane3 & ~{9{stage3_found_d9}}) | (stage4_plane2 & (stage4_plane3 |
         ~{9{stage3_found_d9}}));
     assign stage4_age0_ahead_2 = (stage4_plane4 & ~{9{stage2_found_d27}}) | (stage4_age0_carry &
         (stage4_plane4 | ~{9{stage2_found_d27}}));
-    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d45_3}}) | (stage4_age0_ahead_2 &
-        (stage4_plane5 | ~{9{stage1_found_d45_3}}));
-    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d46}}) | (stage4_age0_carry_2 &
-        (stage4_plane6 | ~{9{stage1_found_d46}}));
-    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d46_2}}) | (stage4_age0_ahead_4 &
-        (stage4_plane7 | ~{9{stage1_found_d46_2}}));
+    assign stage4_age0_ahead_3 = (stage4_plane5 & ~{9{stage1_found_d44_3}}) | (stage4_age0_ahead_2 &
+        (stage4_plane5 | ~{9{stage1_found_d44_3}}));
+    assign stage4_age0_ahead_4 = (stage4_plane6 & ~{9{stage1_found_d45}}) | (stage4_age0_carry_2 &
+        (stage4_plane6 | ~{9{stage1_found_d45}}));
+    assign stage4_age0_ahead_5 = (stage4_plane7 & ~{9{stage1_found_d45_2}}) | (stage4_age0_ahead_4 &
+        (stage4_plane7 | ~{9{stage1_found_d45_2}}));
     assign stage4_bit = (stage4_age8_hits[8] ^ stage4_age8_hits[7]) ^ stage4_age8_hits[6];
     assign stage4_carry = (stage4_age8_hits[8] & stage4_age8_hits[7]) | (stage4_age8_hits[6] &
         (stage4_age8_hits[8] | stage4_age8_hits[7]));
@@ -3648,108 +3656,108 @@ module sliding_9x9 (
         (stage5_plane3 | ~{9{stage3_found_d18}}));
     assign stage5_age8_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d36}}) | (stage5_age8_carry &
         (stage5_plane4 | ~{9{stage2_found_d36}}));
-    assign stage5_age8_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d54}}) | (stage5_age8_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d54}}));
-    assign stage5_age8_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d55}}) | (stage5_age8_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d55}}));
-    assign stage5_age8_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d55_2}}) | (stage5_age8_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d55_2}}));
+    assign stage5_age8_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d53}}) | (stage5_age8_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d53}}));
+    assign stage5_age8_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d54}}) | (stage5_age8_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d54}}));
+    assign stage5_age8_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d54_2}}) | (stage5_age8_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d54_2}}));
     assign stage5_age7_ahead = (stage5_plane2 & ~{9{stage4_found_d2}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{9{stage4_found_d2}}));
     assign stage5_age7_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d19}}) | (stage5_age7_ahead &
         (stage5_plane3 | ~{9{stage3_found_d19}}));
     assign stage5_age7_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d37}}) | (stage5_age7_carry &
         (stage5_plane4 | ~{9{stage2_found_d37}}));
-    assign stage5_age7_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d55_3}}) | (stage5_age7_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d55_3}}));
-    assign stage5_age7_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d56}}) | (stage5_age7_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d56}}));
-    assign stage5_age7_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d56_2}}) | (stage5_age7_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d56_2}}));
+    assign stage5_age7_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d54_3}}) | (stage5_age7_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d54_3}}));
+    assign stage5_age7_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d55}}) | (stage5_age7_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d55}}));
+    assign stage5_age7_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d55_2}}) | (stage5_age7_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d55_2}}));
     assign stage5_age6_ahead = (stage5_plane2 & ~{9{stage4_found_d3}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{9{stage4_found_d3}}));
     assign stage5_age6_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d20}}) | (stage5_age6_ahead &
         (stage5_plane3 | ~{9{stage3_found_d20}}));
     assign stage5_age6_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d38}}) | (stage5_age6_carry &
         (stage5_plane4 | ~{9{stage2_found_d38}}));
-    assign stage5_age6_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d56_3}}) | (stage5_age6_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d56_3}}));
-    assign stage5_age6_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d57}}) | (stage5_age6_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d57}}));
-    assign stage5_age6_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d57_2}}) | (stage5_age6_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d57_2}}));
+    assign stage5_age6_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d55_3}}) | (stage5_age6_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d55_3}}));
+    assign stage5_age6_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d56}}) | (stage5_age6_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d56}}));
+    assign stage5_age6_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d56_2}}) | (stage5_age6_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d56_2}}));
     assign stage5_age5_ahead = (stage5_plane2 & ~{9{stage4_found_d4}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{9{stage4_found_d4}}));
     assign stage5_age5_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d21}}) | (stage5_age5_ahead &
         (stage5_plane3 | ~{9{stage3_found_d21}}));
     assign stage5_age5_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d39}}) | (stage5_age5_carry &
         (stage5_plane4 | ~{9{stage2_found_d39}}));
-    assign stage5_age5_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d57_3}}) | (stage5_age5_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d57_3}}));
-    assign stage5_age5_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d58}}) | (stage5_age5_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d58}}));
-    assign stage5_age5_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d58_2}}) | (stage5_age5_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d58_2}}));
+    assign stage5_age5_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d56_3}}) | (stage5_age5_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d56_3}}));
+    assign stage5_age5_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d57}}) | (stage5_age5_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d57}}));
+    assign stage5_age5_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d57_2}}) | (stage5_age5_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d57_2}}));
     assign stage5_age4_ahead = (stage5_plane2 & ~{9{stage4_found_d5}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{9{stage4_found_d5}}));
     assign stage5_age4_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d22}}) | (stage5_age4_ahead &
         (stage5_plane3 | ~{9{stage3_found_d22}}));
     assign stage5_age4_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d40}}) | (stage5_age4_carry &
         (stage5_plane4 | ~{9{stage2_found_d40}}));
-    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d58_3}}) | (stage5_age4_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d58_3}}));
-    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d59}}) | (stage5_age4_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d59}}));
-    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d59_2}}) | (stage5_age4_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d59_2}}));
+    assign stage5_age4_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d57_3}}) | (stage5_age4_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d57_3}}));
+    assign stage5_age4_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d58}}) | (stage5_age4_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d58}}));
+    assign stage5_age4_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d58_2}}) | (stage5_age4_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d58_2}}));
     assign stage5_age3_ahead = (stage5_plane2 & ~{9{stage4_found_d6}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{9{stage4_found_d6}}));
     assign stage5_age3_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d23}}) | (stage5_age3_ahead &
         (stage5_plane3 | ~{9{stage3_found_d23}}));
     assign stage5_age3_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d41}}) | (stage5_age3_carry &
         (stage5_plane4 | ~{9{stage2_found_d41}}));
-    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d59_3}}) | (stage5_age3_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d59_3}}));
-    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d60}}) | (stage5_age3_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d60}}));
-    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d60_2}}) | (stage5_age3_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d60_2}}));
+    assign stage5_age3_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d58_3}}) | (stage5_age3_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d58_3}}));
+    assign stage5_age3_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d59}}) | (stage5_age3_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d59}}));
+    assign stage5_age3_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d59_2}}) | (stage5_age3_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d59_2}}));
     assign stage5_age2_ahead = (stage5_plane2 & ~{9{stage4_found_d7}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{9{stage4_found_d7}}));
     assign stage5_age2_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d24}}) | (stage5_age2_ahead &
         (stage5_plane3 | ~{9{stage3_found_d24}}));
     assign stage5_age2_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d42}}) | (stage5_age2_carry &
         (stage5_plane4 | ~{9{stage2_found_d42}}));
-    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d60_3}}) | (stage5_age2_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d60_3}}));
-    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d61}}) | (stage5_age2_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d61}}));
-    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d61_2}}) | (stage5_age2_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d61_2}}));
+    assign stage5_age2_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d59_3}}) | (stage5_age2_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d59_3}}));
+    assign stage5_age2_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d60}}) | (stage5_age2_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d60}}));
+    assign stage5_age2_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d60_2}}) | (stage5_age2_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d60_2}}));
     assign stage5_age1_ahead = (stage5_plane2 & ~{9{stage4_found_d8}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{9{stage4_found_d8}}));
     assign stage5_age1_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d25}}) | (stage5_age1_ahead &
         (stage5_plane3 | ~{9{stage3_found_d25}}));
     assign stage5_age1_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d43}}) | (stage5_age1_carry &
         (stage5_plane4 | ~{9{stage2_found_d43}}));
-    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d61_3}}) | (stage5_age1_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d61_3}}));
-    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d62}}) | (stage5_age1_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d62}}));
-    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d62_2}}) | (stage5_age1_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d62_2}}));
+    assign stage5_age1_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d60_3}}) | (stage5_age1_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d60_3}}));
+    assign stage5_age1_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d61}}) | (stage5_age1_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d61}}));
+    assign stage5_age1_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d61_2}}) | (stage5_age1_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d61_2}}));
     assign stage5_age0_ahead = (stage5_plane2 & ~{9{stage4_found_d9}}) | (stage5_plane1_d1 & (stage5_plane2 |
         ~{9{stage4_found_d9}}));
     assign stage5_age0_ahead_2 = (stage5_plane3 & ~{9{stage3_found_d26}}) | (stage5_age0_ahead &
         (stage5_plane3 | ~{9{stage3_found_d26}}));
     assign stage5_age0_ahead_3 = (stage5_plane4 & ~{9{stage2_found_d44}}) | (stage5_age0_carry &
         (stage5_plane4 | ~{9{stage2_found_d44}}));
-    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d62_3}}) | (stage5_age0_ahead_3 &
-        (stage5_plane5 | ~{9{stage1_found_d62_3}}));
-    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d63}}) | (stage5_age0_carry_2 &
-        (stage5_plane6 | ~{9{stage1_found_d63}}));
-    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d63_2}}) | (stage5_age0_ahead_5 &
-        (stage5_plane7 | ~{9{stage1_found_d63_2}}));
+    assign stage5_age0_ahead_4 = (stage5_plane5 & ~{9{stage1_found_d61_3}}) | (stage5_age0_ahead_3 &
+        (stage5_plane5 | ~{9{stage1_found_d61_3}}));
+    assign stage5_age0_ahead_5 = (stage5_plane6 & ~{9{stage1_found_d62}}) | (stage5_age0_carry_2 &
+        (stage5_plane6 | ~{9{stage1_found_d62}}));
+    assign stage5_age0_ahead_6 = (stage5_plane7 & ~{9{stage1_found_d62_2}}) | (stage5_age0_ahead_5 &
+        (stage5_plane7 | ~{9{stage1_found_d62_2}}));
     assign stage5_bit = (stage5_age8_hits[8] ^ stage5_age8_hits[7]) ^ stage5_age8_hits[6];
     assign stage5_carry = (stage5_age8_hits[8] & stage5_age8_hits[7]) | (stage5_age8_hits[6] &
         (stage5_age8_hits[8] | stage5_age8_hits[7]));
@@ -4007,12 +4015,12 @@ module sliding_9x9 (
         (stage6_plane3 | ~{9{stage3_found_d35}}));
     assign stage6_age8_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d53}}) | (stage6_age8_carry_2 &
         (stage6_plane4 | ~{9{stage2_found_d53}}));
-    assign stage6_age8_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d71}}) | (stage6_age8_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d71}}));
-    assign stage6_age8_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d72}}) | (stage6_age8_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d72}}));
-    assign stage6_age8_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d72_2}}) | (stage6_age8_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d72_2}}));
+    assign stage6_age8_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d70}}) | (stage6_age8_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d70}}));
+    assign stage6_age8_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d71}}) | (stage6_age8_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d71}}));
+    assign stage6_age8_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d71_2}}) | (stage6_age8_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d71_2}}));
     assign stage6_age7_ahead = (stage6_plane1 & ~{9{stage5_found_d1}}) | (stage6_plane0 & (stage6_plane1 |
         ~{9{stage5_found_d1}}));
     assign stage6_age7_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d19}}) | (stage6_age7_carry &
@@ -4021,12 +4029,12 @@ module sliding_9x9 (
         (stage6_plane3 | ~{9{stage3_found_d36}}));
     assign stage6_age7_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d54}}) | (stage6_age7_carry_2 &
         (stage6_plane4 | ~{9{stage2_found_d54}}));
-    assign stage6_age7_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d72_3}}) | (stage6_age7_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d72_3}}));
-    assign stage6_age7_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d73}}) | (stage6_age7_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d73}}));
-    assign stage6_age7_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d73_2}}) | (stage6_age7_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d73_2}}));
+    assign stage6_age7_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d71_3}}) | (stage6_age7_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d71_3}}));
+    assign stage6_age7_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d72}}) | (stage6_age7_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d72}}));
+    assign stage6_age7_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d72_2}}) | (stage6_age7_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d72_2}}));
     assign stage6_age6_ahead = (stage6_plane1 & ~{9{stage5_found_d2}}) | (stage6_plane0 & (stage6_plane1 |
         ~{9{stage5_found_d2}}));
     assign stage6_age6_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d20}}) | (stage6_age6_carry &
@@ -4035,12 +4043,12 @@ module sliding_9x9 (
         (stage6_plane3 | ~{9{stage3_found_d37}}));
     assign stage6_age6_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d55}}) | (stage6_age6_carry_2 &
         (stage6_plane4 | ~{9{stage2_found_d55}}));
-    assign stage6_age6_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d73_3}}) | (stage6_age6_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d73_3}}));
-    assign stage6_age6_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d74}}) | (stage6_age6_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d74}}));
-    assign stage6_age6_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d74_2}}) | (stage6_age6_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d74_2}}));
+    assign stage6_age6_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d72_3}}) | (stage6_age6_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d72_3}}));
+    assign stage6_age6_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d73}}) | (stage6_age6_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d73}}));
+    assign stage6_age6_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d73_2}}) | (stage6_age6_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d73_2}}));
     assign stage6_age5_ahead = (stage6_plane1 & ~{9{stage5_found_d3}}) | (stage6_plane0 & (stage6_plane1 |
         ~{9{stage5_found_d3}}));
     assign stage6_age5_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d21}}) | (stage6_age5_carry &
@@ -4049,12 +4057,12 @@ module sliding_9x9 (
         (stage6_plane3 | ~{9{stage3_found_d38}}));
     assign stage6_age5_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d56}}) | (stage6_age5_carry_2 &
         (stage6_plane4 | ~{9{stage2_found_d56}}));
-    assign stage6_age5_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d74_3}}) | (stage6_age5_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d74_3}}));
-    assign stage6_age5_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d75}}) | (stage6_age5_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d75}}));
-    assign stage6_age5_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d75_2}}) | (stage6_age5_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d75_2}}));
+    assign stage6_age5_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d73_3}}) | (stage6_age5_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d73_3}}));
+    assign stage6_age5_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d74}}) | (stage6_age5_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d74}}));
+    assign stage6_age5_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d74_2}}) | (stage6_age5_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d74_2}}));
     assign stage6_age4_ahead = (stage6_plane1 & ~{9{stage5_found_d4}}) | (stage6_plane0 & (stage6_plane1 |
         ~{9{stage5_found_d4}}));
     assign stage6_age4_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d22}}) | (stage6_age4_carry &
@@ -4063,12 +4071,12 @@ module sliding_9x9 (
         (stage6_plane3 | ~{9{stage3_found_d39}}));
     assign stage6_age4_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d57}}) | (stage6_age4_carry_2 &
         (stage6_plane4 | ~{9{stage2_found_d57}}));
-    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d75_3}}) | (stage6_age4_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d75_3}}));
-    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d76}}) | (stage6_age4_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d76}}));
-    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d76_2}}) | (stage6_age4_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d76_2}}));
+    assign stage6_age4_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d74_3}}) | (stage6_age4_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d74_3}}));
+    assign stage6_age4_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d75}}) | (stage6_age4_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d75}}));
+    assign stage6_age4_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d75_2}}) | (stage6_age4_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d75_2}}));
     assign stage6_age3_ahead = (stage6_plane1 & ~{9{stage5_found_d5}}) | (stage6_plane0 & (stage6_plane1 |
         ~{9{stage5_found_d5}}));
     assign stage6_age3_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d23}}) | (stage6_age3_carry &
@@ -4077,12 +4085,12 @@ module sliding_9x9 (
         (stage6_plane3 | ~{9{stage3_found_d40}}));
     assign stage6_age3_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d58}}) | (stage6_age3_carry_2 &
         (stage6_plane4 | ~{9{stage2_found_d58}}));
-    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d76_3}}) | (stage6_age3_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d76_3}}));
-    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d77}}) | (stage6_age3_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d77}}));
-    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d77_2}}) | (stage6_age3_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d77_2}}));
+    assign stage6_age3_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d75_3}}) | (stage6_age3_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d75_3}}));
+    assign stage6_age3_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d76}}) | (stage6_age3_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d76}}));
+    assign stage6_age3_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d76_2}}) | (stage6_age3_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d76_2}}));
     assign stage6_age2_ahead = (stage6_plane1 & ~{9{stage5_found_d6}}) | (stage6_plane0 & (stage6_plane1 |
         ~{9{stage5_found_d6}}));
     assign stage6_age2_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d24}}) | (stage6_age2_carry &
@@ -4091,12 +4099,12 @@ module sliding_9x9 (
         (stage6_plane3 | ~{9{stage3_found_d41}}));
     assign stage6_age2_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d59}}) | (stage6_age2_carry_2 &
         (stage6_plane4 | ~{9{stage2_found_d59}}));
-    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d77_3}}) | (stage6_age2_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d77_3}}));
-    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d78}}) | (stage6_age2_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d78}}));
-    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d78_2}}) | (stage6_age2_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d78_2}}));
+    assign stage6_age2_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d76_3}}) | (stage6_age2_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d76_3}}));
+    assign stage6_age2_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d77}}) | (stage6_age2_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d77}}));
+    assign stage6_age2_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d77_2}}) | (stage6_age2_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d77_2}}));
     assign stage6_age1_ahead = (stage6_plane1 & ~{9{stage5_found_d7}}) | (stage6_plane0 & (stage6_plane1 |
         ~{9{stage5_found_d7}}));
     assign stage6_age1_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d25}}) | (stage6_age1_carry &
@@ -4105,12 +4113,12 @@ module sliding_9x9 (
         (stage6_plane3 | ~{9{stage3_found_d42}}));
     assign stage6_age1_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d60}}) | (stage6_age1_carry_2 &
         (stage6_plane4 | ~{9{stage2_found_d60}}));
-    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d78_3}}) | (stage6_age1_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d78_3}}));
-    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d79}}) | (stage6_age1_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d79}}));
-    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d79_2}}) | (stage6_age1_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d79_2}}));
+    assign stage6_age1_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d77_3}}) | (stage6_age1_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d77_3}}));
+    assign stage6_age1_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d78}}) | (stage6_age1_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d78}}));
+    assign stage6_age1_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d78_2}}) | (stage6_age1_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d78_2}}));
     assign stage6_age0_ahead = (stage6_plane1 & ~{9{stage5_found_d8}}) | (stage6_plane0 & (stage6_plane1 |
         ~{9{stage5_found_d8}}));
     assign stage6_age0_ahead_2 = (stage6_plane2 & ~{9{stage4_found_d26}}) | (stage6_age0_carry &
@@ -4119,12 +4127,12 @@ module sliding_9x9 (
         (stage6_plane3 | ~{9{stage3_found_d43}}));
     assign stage6_age0_ahead_4 = (stage6_plane4 & ~{9{stage2_found_d61}}) | (stage6_age0_carry_2 &
         (stage6_plane4 | ~{9{stage2_found_d61}}));
-    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d79_3}}) | (stage6_age0_ahead_4 &
-        (stage6_plane5 | ~{9{stage1_found_d79_3}}));
-    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d80}}) | (stage6_age0_carry_3 &
-        (stage6_plane6 | ~{9{stage1_found_d80}}));
-    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d80_2}}) | (stage6_age0_ahead_6 &
-        (stage6_plane7 | ~{9{stage1_found_d80_2}}));
+    assign stage6_age0_ahead_5 = (stage6_plane5 & ~{9{stage1_found_d78_3}}) | (stage6_age0_ahead_4 &
+        (stage6_plane5 | ~{9{stage1_found_d78_3}}));
+    assign stage6_age0_ahead_6 = (stage6_plane6 & ~{9{stage1_found_d79}}) | (stage6_age0_carry_3 &
+        (stage6_plane6 | ~{9{stage1_found_d79}}));
+    assign stage6_age0_ahead_7 = (stage6_plane7 & ~{9{stage1_found_d79_2}}) | (stage6_age0_ahead_6 &
+        (stage6_plane7 | ~{9{stage1_found_d79_2}}));
     assign stage6_bit = (stage6_age8_hits[8] ^ stage6_age8_hits[7]) ^ stage6_age8_hits[6];
     assign stage6_carry = (stage6_age8_hits[8] & stage6_age8_hits[7]) | (stage6_age8_hits[6] &
         (stage6_age8_hits[8] | stage6_age8_hits[7]));

@@ -13,13 +13,15 @@ from tiny_median.blocks.registers import delayed, register
 from tiny_median.blocks.ring import Length
 from tiny_median.blocks.sums import Count
 from tiny_median.blocks.timed import Reuse, Timed, in_pairs
-from tiny_median.cores.columns import Column, Shape
-from tiny_median.rtl import RamStyle, Scope, Wire
+from tiny_median.cores.columns import Column, Shape, size_of
+from tiny_median.rtl import RamStyle, Scope, Wire, width_of
 
 #: For each shape, the bits of its result so far.
 Prefixes = list[list[Timed]]
 #: A sum over some of a window, and the most that it can be.
 Part = tuple[Timed, int]
+#: A count up to this width is compared with a constant, and the digit picked, on one clock.
+WIDEST_JUDGED_AT_ONCE = 6
 
 
 @dataclass(frozen=True)
@@ -71,10 +73,11 @@ class Stages:
         plan, bits = self.plan, sum(self.plan)
         counted = skews[0] + max(_clocks_to_count(shape) for shape in self.shapes)
         known = list(accumulate(plan))
+        count_bits = width_of(max(size_of(shape) for shape in self.shapes))
         # Each digit must be ready in time for the oldest column of its window.
         ready = [
             found[0][0].ready,
-            *(counted + _clocks_to_judge(digit_bits, self._rank) for digit_bits in plan[1:]),
+            *(counted + _clocks_to_judge(digit_bits, count_bits, self._rank) for digit_bits in plan[1:]),
         ]
         oldest = max(shape[0].age for shape in self.shapes)
         period = max(
@@ -150,7 +153,7 @@ def _judged(scope: Scope, counts: Sequence[Wire], rank: int | Wire, counted: int
         else:
             reached = carried_compare(scope, "reaches", bits, scope.split(rank), scope.constant(1))
         enough.append(reached)
-    clocks = _clocks_to_judge(len(counts).bit_length(), rank)
+    clocks = _clocks_to_judge(len(counts).bit_length(), len(counts[0]), rank)
     digit = register(
         scope, "digit", digit_of(scope, [delayed(scope, "enough", flag, clocks - 1) for flag in enough])
     )
@@ -158,9 +161,9 @@ def _judged(scope: Scope, counts: Sequence[Wire], rank: int | Wire, counted: int
     return [Timed.of(scope, "found", bit, ready) for bit in reversed(scope.split(digit))]
 
 
-def _clocks_to_judge(digit_bits: int, rank: int | Wire) -> int:
-    """Comparing with a constant leaves time to pick the digit on the same clock."""
-    return 1 if digit_bits == 1 or isinstance(rank, int) else 2
+def _clocks_to_judge(digit_bits: int, count_bits: int, rank: int | Wire) -> int:
+    quick = isinstance(rank, int) and count_bits <= WIDEST_JUDGED_AT_ONCE
+    return 1 if digit_bits == 1 or quick else 2
 
 
 @cache
