@@ -6,7 +6,7 @@ from tools.benchmark import plan, targets
 from tools.benchmark.measure import area_of, mhz_of
 
 AREA_CASES = [
-    pytest.param(target, family, id=f"{target.recipe}, {family}", marks=[pytest.mark.long] * target.large)
+    pytest.param(target, family, id=f"{target.recipe}, {family}")
     for target in targets.AREA_TARGETS
     for family in target.logic
 ]
@@ -26,9 +26,8 @@ def test_clock_rate(target):
     assert mhz_of(target.recipe.core) >= target.mhz.must
 
 
-@pytest.mark.long
 @pytest.mark.parametrize("family", ["cyclonev", "xc7"])
-@pytest.mark.parametrize("side", [5, 7, 9])
+@pytest.mark.parametrize("side", [5, *(pytest.param(side, marks=pytest.mark.long) for side in (7, 9))])
 def test_sliding_is_smaller_than_the_network_from_5x5_up(side, family):
     rivals = plan.square_rivals(side)
     assert area_of(rivals[plan.PRODUCT], family).logic < area_of(rivals[plan.NETWORK], family).logic

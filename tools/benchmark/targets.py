@@ -48,8 +48,6 @@ class AreaTarget:
     logic: Mapping[str, Limit] = field(hash=False)
     #: The core may have no more M10K blocks than this has.
     published: Published | None = None
-    #: Too slow to synthesize on every change.
-    large: bool = False
 
 
 @dataclass(frozen=True)
@@ -81,11 +79,11 @@ AREA_TARGETS = (
     AreaTarget(NINE_CHANNELS, _logic((322, 200), (454, 320)), Published(253, 8)),
     AreaTarget(sliding(3), _logic((165, 125), (300, 200)), Published(325, 3)),
     AreaTarget(sliding(5), _logic((570, 450), (1040, 800)), Published(823, 5)),
-    AreaTarget(sliding(7), _logic((1030, 850), (1700, 1400)), Published(1307, 7), large=True),
-    AreaTarget(sliding(9), _logic((1700, 1330), (2850, 2300)), Published(1959, 9), large=True),
+    AreaTarget(sliding(7), _logic((1030, 850), (1700, 1400)), Published(1307, 7)),
+    AreaTarget(sliding(9), _logic((1700, 1330), (2850, 2300)), Published(1959, 9)),
     AreaTarget(Recipe("nested"), _logic((890, 550), (1250, 850)), Published(699, 10)),
     AreaTarget(_video(3), _logic(None, (800, 500))),
-    AreaTarget(_video(5), _logic(None, (2000, 1400)), large=True),
+    AreaTarget(_video(5), _logic(None, (2000, 1400))),
     AreaTarget(_SIGNAL, _logic(None, (1500, 600))),
 )
 
