@@ -70,6 +70,25 @@ async def samples_in_traffic(dut, traffic):
     await recording.check()
 
 
+def slow_sink(chance):
+    while True:
+        yield from [True] * chance.randint(CLOCKS_PER_SAMPLE, 2 * CLOCKS_PER_SAMPLE + 8) + [False]
+
+
+@cocotb.test()
+async def a_sink_slower_than_the_filter(dut):
+    """The serial engine then stops in mid-count. Which ranks would show a slip depends on where it stops."""
+    link = connect(dut)
+    recording = await restart(link)
+    for rank in (1, (CORE.size + 1) // 2, max(1, CORE.size - 1), CORE.size):
+        recording.set_rank(rank)
+        link.stalls = slow_sink(link.chance)
+        recording.send(
+            [link.chance.randint(*limits(CORE)) for _ in range(min(40, 600 // CLOCKS_PER_SAMPLE + 5))]
+        )
+        await recording.check()
+
+
 @cocotb.test()
 async def full_rate_on_full_scale_steps(dut):
     recording = await restart(connect(dut))

@@ -88,6 +88,9 @@ async def a_good_frame_after_a_malformed_one(dut, fault):
     chance = video.chance
     for place in ("first", "any", "last"):
         video.gaps, video.stalls = (chance.choice([never, never, at_random])(video) for _ in range(2))
+        if place == "first":
+            # Most beats are dropped here, and a gap among them must not bring a second pulse.
+            video.gaps = at_random(video)
         frame = video.frame() if place == "any" else video.largest_frame()
         y = {"first": 0, "any": chance.randrange(len(frame.lines)), "last": len(frame.lines) - 1}[place]
         if frames := fault(chance, frame, y, video.frame()):
