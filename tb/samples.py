@@ -10,6 +10,10 @@ def limits(core):
     return lowest, lowest + (1 << core.bits) - 1
 
 
+def uniform(chance, core, count):
+    return [chance.randint(*limits(core)) for _ in range(count)]
+
+
 def awkward(chance, core, count):
     """Samples of one of the sorts that break a search: ties, the ends of the range, and close neighbours."""
     bits, top = core.bits, (1 << core.bits) - 1

@@ -7,7 +7,7 @@ import numpy as np
 from cocotb.triggers import ClockCycles
 
 from tb.harness.line import CORE, powered_up, reset
-from tb.samples import any_rank, awkward, fixed_rank, highest, limits
+from tb.samples import any_rank, awkward, fixed_rank, highest, uniform
 from tb.under_test import only_if, promises
 from tiny_median.streams.harness_capture import Words
 from tiny_median.streams.harness_protocol import (
@@ -64,9 +64,8 @@ async def runs_with_new_sizes_and_ranks(dut):
 @cocotb.test()
 async def every_rank_of_small_sets_on_fresh_samples(dut):
     line, chance, size = await powered_up(dut), random.Random(4), min(3, CORE.size, CORE.depth)
-    lowest, top = limits(CORE)
     for _ in range(6):
-        burst = [chance.randint(lowest, top) for _ in range(min(CORE.depth // size, 2) * size)]
+        burst = uniform(chance, CORE, min(CORE.depth // size, 2) * size)
         await line.ask(WORDS.loads(np.array(burst)))
         for rank in range(1, size + 1):
             await check_results(line, burst, size, rank)

@@ -6,7 +6,7 @@ import random
 import cocotb
 
 from tb.axi import CROSSED, Beat, Link, at_random, never
-from tb.samples import any_rank, awkward, fixed_rank, highest, limits, packed
+from tb.samples import any_rank, awkward, fixed_rank, highest, limits, packed, uniform
 from tb.under_test import core_under_test, only_if
 
 CORE = core_under_test()
@@ -70,9 +70,9 @@ async def samples_in_traffic(dut, traffic):
     await recording.check()
 
 
-def slow_sink(chance):
+def slow_sink(link):
     while True:
-        yield from [True] * chance.randint(CLOCKS_PER_SAMPLE, 2 * CLOCKS_PER_SAMPLE + 8) + [False]
+        yield from [True] * link.chance.randint(CLOCKS_PER_SAMPLE, 2 * CLOCKS_PER_SAMPLE + 8) + [False]
 
 
 @cocotb.test()
@@ -82,10 +82,8 @@ async def a_sink_slower_than_the_filter(dut):
     recording = await restart(link)
     for rank in (1, (CORE.size + 1) // 2, max(1, CORE.size - 1), CORE.size):
         recording.set_rank(rank)
-        link.stalls = slow_sink(link.chance)
-        recording.send(
-            [link.chance.randint(*limits(CORE)) for _ in range(min(40, 600 // CLOCKS_PER_SAMPLE + 5))]
-        )
+        link.stalls = slow_sink(link)
+        recording.send(uniform(link.chance, CORE, min(40, 600 // CLOCKS_PER_SAMPLE + 5)))
         await recording.check()
 
 

@@ -5,7 +5,7 @@ import random
 import cocotb
 
 from tb.episode import Episode, play
-from tb.samples import any_rank, fixed_rank, highest, limits, packed, patchwork
+from tb.samples import any_rank, fixed_rank, highest, limits, packed, patchwork, uniform
 from tb.under_test import core_under_test, only_if, promises
 from tiny_median.windows import parse_window
 
@@ -53,7 +53,7 @@ async def a_result_on_every_clock(dut):
 async def plain_noise(dut):
     """One comparator of a network seldom decides the result, and ties hide it, so small windows get many."""
     chance, count = random.Random(5), FLIGHT + 12_000 // (WINDOW.size + CORE.bits)
-    columns = [[chance.randint(*limits(CORE)) for _ in range(WINDOW.rows)] for _ in range(count)]
+    columns = [uniform(chance, CORE, WINDOW.rows) for _ in range(count)]
     await play(dut, [sweep(columns, {0: (WINDOW.size + 1) // 2})])
 
 

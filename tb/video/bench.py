@@ -85,12 +85,10 @@ async def a_stall_on_the_very_last_pixel(dut):
 @cocotb.parametrize(fault=named(FAULTS))
 async def a_good_frame_after_a_malformed_one(dut, fault):
     video = await connect(dut, (never, never), fault.__name__)
-    chance = video.chance
-    for place in ("first", "any", "last"):
-        video.gaps, video.stalls = (chance.choice([never, never, at_random])(video) for _ in range(2))
-        if place == "first":
-            # Most beats are dropped here, and a gap among them must not bring a second pulse.
-            video.gaps = at_random(video)
+    chance, either = video.chance, [never, never, at_random]
+    # A fault in the first line drops the most beats, and a gap among them must not bring a second pulse.
+    for place, gaps in [("first", [at_random]), ("first", [never]), ("any", either), ("last", either)]:
+        video.gaps, video.stalls = chance.choice(gaps)(video), chance.choice(either)(video)
         frame = video.frame() if place == "any" else video.largest_frame()
         y = {"first": 0, "any": chance.randrange(len(frame.lines)), "last": len(frame.lines) - 1}[place]
         if frames := fault(chance, frame, y, video.frame()):
