@@ -88,15 +88,44 @@ def choose(scope: Scope, name: str, condition: Wire, if_set: Wire, if_clear: Wir
 
 def pick(scope: Scope, name: str, index: Wire, options: Sequence[Wire]) -> Wire:
     """`options[index]`. An index past the end gives one of the others."""
-    for level, bit in enumerate(scope.split(index)[: (len(options) - 1).bit_length()], start=1):
-        pairs = [
-            choose(
-                scope, f"{name}_from{n << level}_of{1 << level}" if len(options) > 2 else name, bit, odd, even
-            )
-            for n, (even, odd) in enumerate(zip(options[::2], options[1::2], strict=False))
+    bits, span = scope.split(index)[: (len(options) - 1).bit_length()], 1
+    in_fours = scope.target.lut_inputs == 4 and scope.value_of(index) is None
+    while bits:
+        step = 2 if in_fours and len(options) >= 4 else 1
+        starts, span = range(0, len(options), 1 << step), span << step
+        names = [f"{name}_from{n * span}_of{span}" for n in range(len(starts))] if starts[1:] else [name]
+        options = [
+            _one_of(scope, own, bits[:step], options[start : start + starts.step])
+            for own, start in zip(names, starts, strict=True)
         ]
-        options = [*pairs, *options[2 * len(pairs) :]]
+        del bits[:step]
     return options[0]
+
+
+def _one_of(scope: Scope, name: str, bits: Sequence[Wire], options: Sequence[Wire]) -> Wire:
+    match options:
+        case [a, b]:
+            return choose(scope, name, bits[0], b, a)
+        case [a, b, c]:
+            return choose(scope, name, bits[1], c, choose(scope, f"{name}_first_two", bits[0], b, a))
+        case [_, _, _, _]:
+            width = max(map(len, options))
+            return _one_of_four(scope, name, *bits, *(scope.resized(each, width) for each in options))
+    return options[0]
+
+
+@module("pick{a}")
+def _one_of_four(scope: Scope, low: Wire, high: Wire, a: Wire, b: Wire, c: Wire, d: Wire) -> Wire:
+    """a, b, c or d for the index {{high, low}}, in two 4-input LUTs a bit, where plain multiplexers take three."""
+    first = choose(scope, "first", high, spread(scope, low, len(a)), choose(scope, "a_or_b", low, b, a))
+    first = scope.explain(_boundary(scope, "passed", first), "a or b; or, for c and d, which of those it is")
+    picked = scope.signal("picked", len(a))
+
+    @scope.comb
+    def select() -> None:
+        picked.next = (first & d) | (~first & c) if high else first
+
+    return picked
 
 
 def kept(scope: Scope, name: str, source: Wire) -> Wire:
@@ -113,10 +142,10 @@ def narrowed(scope: Scope, name: str, source: Wire) -> Wire:
     return _boundary(scope, name, source)
 
 
-@module("boundary{before}", sealed=True)
-def _boundary(scope: Scope, before: Wire) -> Wire:
-    """Wires alone. A LUT ends here: to save a level of logic, synthesis would spend up to eight for two."""
-    return kept(scope, "after", before)
+@module("boundary{source}", sealed=True)
+def _boundary(scope: Scope, source: Wire) -> Wire:
+    """Wires alone. A LUT must end here: merging the logic on both sides would take more LUTs."""
+    return kept(scope, "same", source)
 
 
 def spread(scope: Scope, flag: Wire, width: int) -> Wire:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from tiny_median.blocks.gates import narrowed
 from tiny_median.blocks.registers import delayed, register
 from tiny_median.rtl import Scope, Wire, function, module, width_of
 
@@ -39,8 +40,8 @@ def added(scope: Scope, counts: Sequence[Count], width: int = 0, name: str = "")
     most = min(most, (1 << width) - 1) if width else most
     width = width_of(most)
     wires = [scope.resized(count.wire, min(width, len(count.wire))) for count in counts]
-    if max(map(len, wires)) <= WIDEST_AS_GATES:
-        return Count(register(scope, name, as_gates(scope, f"{name}_next", wires, width)), most, ready)
+    if max(map(len, wires)) <= WIDEST_AS_GATES or width < scope.target.shortest_carry_chain:
+        return Count(register(scope, name, _for_register(scope, f"{name}_next", wires, width)), most, ready)
     left, right, carry = [*wires, scope.constant(0)][:3]
     total, ce = scope.signal(name, width), scope.ce
 
@@ -52,13 +53,25 @@ def added(scope: Scope, counts: Sequence[Count], width: int = 0, name: str = "")
     return Count(total, most, ready)
 
 
+def _for_register(scope: Scope, name: str, numbers: Sequence[Wire], width: int) -> Wire:
+    """`as_gates`, where no logic follows with which the sum could share its LUTs."""
+    if scope.target.widens_luts and sum(map(len, numbers)) > scope.target.lut_inputs:
+        terms = f"{len(numbers)}_flags" if max(map(len, numbers)) == 1 else _widths(numbers)
+        return _add_in_steps(scope, name, numbers, terms, width)
+    return as_gates(scope, name, numbers, width)
+
+
 def as_gates(scope: Scope, name: str, numbers: Sequence[Wire], width: int) -> Wire:
     """The low `width` bits of a sum of a few bits in all, on the same clock."""
     if len(numbers) == 1:
         return scope.resized(numbers[0], width)
     if all(len(number) == 1 for number in numbers):
         return _count_ones(scope, name, scope.join(f"{name}_flags", numbers), width)
-    return _add_numbers(scope, name, numbers, "_".join(str(len(number)) for number in numbers), width)
+    return _add_numbers(scope, name, numbers, _widths(numbers), width)
+
+
+def _widths(numbers: Sequence[Wire]) -> str:
+    return "_".join(str(len(number)) for number in numbers)
 
 
 @function("count{flags}")
@@ -73,22 +86,32 @@ def _add_numbers(scope: Scope, x: Sequence[Wire], widths: str, width: int) -> Wi
     return _compressed(scope, x, width)
 
 
-def _compressed(scope: Scope, numbers: Sequence[Wire], width: int) -> Wire:
+@module("sum_{terms}")
+def _add_in_steps(scope: Scope, x: Sequence[Wire], terms: str, width: int) -> Wire:
+    """A small sum. Each full adder is kept as two LUTs, until the bits that are left fit the inputs of one."""
+    return _compressed(scope, x, width, in_steps=True)
+
+
+def _compressed(scope: Scope, numbers: Sequence[Wire], width: int, *, in_steps: bool = False) -> Wire:
     scope.discard(*numbers)
     bits: list[Wire] = []
     carries: list[Wire] = []
     for weight in range(width):
         column = [scope.field(number, weight) for number in numbers if weight < len(number)] + carries
-        carries = []
+        carries, higher = [], sum(len(range(weight + 1, min(width, len(number)))) for number in numbers)
         while len(column) > 1:
             left, right, carry = [*column[:3], scope.constant(0)][:3]
-            both = _full_adder(scope, f"{1 << weight}s_{len(carries)}", left, right, carry)
+            name = f"{1 << weight}s_{len(carries)}"
+            both = _full_adder(scope, name, left, right, carry)
+            if in_steps and column[2:] and len(column) + len(carries) + higher > scope.target.lut_inputs:
+                both = scope.split(narrowed(scope, f"added_{name}", scope.join("both", both)))
+                scope.discard(*both)
             column, carries = [*column[3:], both[0]], [*carries, both[1]]
         bits.append(column[0] if column else scope.constant(0))
     return scope.join("bits", bits)
 
 
-def _full_adder(scope: Scope, name: str, left: Wire, right: Wire, carry_in: Wire) -> tuple[Wire, Wire]:
+def _full_adder(scope: Scope, name: str, left: Wire, right: Wire, carry_in: Wire) -> list[Wire]:
     bit, carry = scope.signal(f"sum_{name}"), scope.signal(f"carry_{name}")
 
     @scope.comb
@@ -96,7 +119,7 @@ def _full_adder(scope: Scope, name: str, left: Wire, right: Wire, carry_in: Wire
         bit.next = left ^ right ^ carry_in
         carry.next = (left & right) | (carry_in & (left | right))
 
-    return bit, carry
+    return [bit, carry]
 
 
 def ones_in(scope: Scope, name: str, flags: Wire, ready: int = 0, *, last: Scope | None = None) -> Count:
@@ -120,7 +143,7 @@ def _tree(scope: Scope, name: str, flags: Wire, last: Scope, stem: str = "", low
     if size == 1:
         return Count(flags, 1)
     if size <= BITS_PER_CLOCK:
-        count = as_gates(scope, f"{name}_next", scope.split(flags), width_of(size))
+        count = _for_register(scope, f"{name}_next", scope.split(flags), width_of(size))
         return Count(register(last, name, count), size, 1)
     first, parts = _first_part(size), []
     for start, length in ((0, first), (first, size - 1 - first), (size - 1, 1)):

@@ -80,21 +80,11 @@ class Terms:
             case Operator.CHOOSE:
                 # Many bits share the choice, so it has a LUT of its own to fall back on.
                 flag = self.cell(first[0]) if width > 1 else first[0]
-                return [self._choice(flag, a, b) for a, b in zip(operands[1], last, strict=True)]
+                return [a if a is b else gates(flag, a, b) for a, b in zip(operands[1], last, strict=True)]
             case Operator.EQ | Operator.NE | Operator.PARITY:
                 return [gates(*first, *last)]
         greater, lesser = (first, last) if operator in (Operator.GT, Operator.LE) else (last, first)
         return [self._comparison([*map(self.cell, lesser)], [*map(self.cell, greater)])]
-
-    def _choice(self, flag: Bit, a: Bit, b: Bit) -> Bit:
-        if a is b:
-            return a
-        # The multiplexer that joins two LUTs into a wide one costs nothing.
-        if self._target.widens_luts and isinstance(flag, Cell):
-            luts = [each for each in map(self.cell, (a, b)) if each.is_open and len(each.inputs) > 2]
-            if len(luts) == 2:
-                return Cell(frozenset((flag, *luts)), depth=max(each.depth for each in luts))
-        return gates(flag, a, b)
 
     def _comparison(self, lesser: list[Cell], greater: list[Cell]) -> Bit:
         inputs = frozenset(lesser + greater) - _CONSTANTS

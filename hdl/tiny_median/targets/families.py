@@ -60,6 +60,7 @@ TARGETS = {
         lut_inputs=4,
         spares_registers=True,
         widens_luts=True,
+        shortest_carry_chain=5,
         block_ram=Ram(_18_KBIT, worth=400, lane=9),
         lut_ram=_16_WORDS,
     ),
