@@ -51,7 +51,6 @@ def ring(scope: Scope, period: Length) -> Ring:
 
 def _shifting(scope: Scope, period: int) -> Ring:
     width = max(2, width_of(period - 1))
-    is_natural = period == (1 << width) - 1
     states = lfsr.shortened_cycle(period)
     # One more bit of history holds the address before.
     history = scope.signal(
@@ -75,7 +74,7 @@ def _shifting(scope: Scope, period: int) -> Ring:
 
     @scope.comb
     def cut_short() -> None:
-        shifted_in.next = plain if is_natural else plain ^ turning
+        shifted_in.next = plain ^ turning
 
     @scope.clocked
     def advance() -> None:

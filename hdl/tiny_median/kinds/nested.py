@@ -10,6 +10,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from tiny_median import model
+from tiny_median.blocks.keys import each_flipped
 from tiny_median.blocks.ring import Length
 from tiny_median.cores.architecture import Job
 from tiny_median.cores.sets.nested import SharedPipe, middle_beats
@@ -176,10 +177,9 @@ class Nested(BareCore):
             rank = self._ranks[index] or scope.field(pins["rank"], field.start, len(field))
             rows = range(margins[index][0], margins[index][0] + window.rows)
             lanes.append(Lane(f"w{window.name}", rows, rank, enable=enables[index]))
-        sets = Sets(
-            self._keys(scope, "key", pins["in_data"]), pins["in_first"], Length(columns), self.passthrough
-        )
-        found = search(scope, sets, lanes, self.plan["stages"])
+        keys = each_flipped(scope, "key", pins["in_data"], self.bits, signed=self.signed)
+        sets = Sets(keys, pins["in_first"], Length(columns), self.passthrough)
+        found = search(scope, sets, lanes, self._choice.stages)
         outputs = marked_outputs(scope, found, self.bits, signed=self.signed, passthrough=self.passthrough)
         return Built(outputs, found.latency)
 

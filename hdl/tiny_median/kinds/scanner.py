@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from tiny_median.blocks.keys import flipped
 from tiny_median.cores.sets.architecture import SetJob
 from tiny_median.cores.sets.finder import Counting, find
 from tiny_median.errors import InputError
@@ -72,19 +73,16 @@ class Scanner(FramedCore):
         ]
 
     def _choices(self) -> list[Choice[Counting]]:
-        return [
-            usual(
-                Counting(), SetJob(size=self._window.size, bits=self.bits, rank=self._rank), self.digit_bits
-            )
-        ]
+        job = SetJob(size=self._window.size, bits=self.bits, rank=self._rank)
+        return [usual(Counting(), job, self.digit_bits)]
 
     @property
     def plan(self) -> dict[str, Any]:
         return {"rank": self._rank, "stages": self._choice.stages, "mask": self._window.mask}
 
     def _build(self, scope: Scope, pins: Pins) -> Built:
-        rank, stages = self.plan["rank"] or pins["rank"], self.plan["stages"]
-        (sample,) = self._keys(scope, "key", pins["read_data"])
+        rank, stages = self._rank or pins["rank"], self._choice.stages
+        sample = flipped(scope, "key", pins["read_data"], signed=self.signed)
         scanned = scan(
             scope, self._frame, pins["start"], sample, lambda sets: find(scope, sets, rank, stages)
         )
@@ -94,7 +92,7 @@ class Scanner(FramedCore):
             "read_address": scanned.read_address,
             "out_valid": scanned.found.valid,
             "out_address": scanned.address,
-            "out_result": self._from_keys(scope, "answer", scanned.found.results),
+            "out_result": flipped(scope, "answer", scanned.found.results[0], signed=self.signed),
             "out_last": scanned.last,
         }
         frame_clocks = scanned.latency + (self._pixels - 1) * self._window.size + 1
@@ -104,7 +102,7 @@ class Scanner(FramedCore):
         size = self._window.size
         return [
             f"Reads a frame of {self.width} by {self.height} {self._sample_words} pixels from your RAM, and gives "
-            f"{ranks.in_words(self.plan['rank'], size)} of each pixel's {self._window.label} window. "
+            f"{ranks.in_words(self._rank, size)} of each pixel's {self._window.label} window. "
             f"Border: {self._border_words}. Write the results to another RAM, as each pixel is read many times.",
             f"Latency: {self.latency} clocks from start to the first out_valid. Then a result comes every {size} "
             f"clocks, and a frame takes {self.pace[0]} from start to start.",

@@ -8,6 +8,7 @@ from typing import Any
 from numpy.lib.stride_tricks import sliding_window_view
 
 from tiny_median import model
+from tiny_median.blocks.keys import each_flipped, flipped
 from tiny_median.blocks.lfsr import time_since_reset
 from tiny_median.blocks.pipe import delay_line
 from tiny_median.blocks.ring import Length
@@ -80,10 +81,11 @@ class Sliding(BareCore):
         return {"rank": self._rank, "mask": self._window.mask} | self._choice.plan
 
     def _slide(self, scope: Scope, pins: Pins) -> Slid:
-        samples, shapes = self._keys(scope, "key", pins["in_data"]), [shape_of(self._window.mask)]
+        keys = each_flipped(scope, "key", pins["in_data"], self.bits, signed=self.signed)
         # A row of the mask may be empty.
         scope.discard(*(scope.split(pins["in_data"], self.bits)[y] for y in self._window.empty_rows))
-        given = Windows(samples, shapes, self._rank or Steady.of(scope, "rank", pins["rank"]), is_early=True)
+        rank = self._rank or Steady.of(scope, "rank", pins["rank"])
+        given = Windows(keys, [shape_of(self._window.mask)], rank, is_early=True)
         architecture: WindowArchitecture = self._choice.architecture
         return architecture.build(scope, given, self._choice.stages)
 
@@ -92,7 +94,7 @@ class Sliding(BareCore):
         start = scope.child("start", "waits for the first whole window")
         outputs = {
             "out_valid": time_since_reset(start, self._window.columns - 1 + slid.latency),
-            "out_result": self._from_keys(scope, "answer", slid.results),
+            "out_result": flipped(scope, "answer", slid.results[0], signed=self.signed),
         }
         if self.passthrough:
             outputs["out_data"] = delay_line(scope, "passed", pins["in_data"], Length(slid.latency))
@@ -115,11 +117,8 @@ class Sliding(BareCore):
 
     def _case(self, picture: Array, given: Mapping[str, Any]) -> Case:
         results = self.model(picture, **given)
-        return Case(
-            sliding_window_view(picture, self._window.rows, axis=0),
-            results,
-            settings=self._settings.values(given),
-        )
+        columns = sliding_window_view(picture, self._window.rows, axis=0)
+        return Case(columns, results, settings=self._settings.values(given))
 
     def _example(self) -> Case:
         return self._case(data.made_up(self._sample, self._window.columns + 150, self._window.rows + 1).T, {})

@@ -54,8 +54,9 @@ class Strip(Core):
         )
 
     def _check(self) -> None:
-        for name in sorted(self.refused_options.intersection(self._changed)):
-            raise InputError(f"{flag_of(name)} has no meaning for a strip, which only stores. Leave it out.")
+        if refused := self.refused_options.intersection(self._changed):
+            flag = flag_of(min(refused))
+            raise InputError(f"{flag} has no meaning for a strip, which only stores. Leave it out.")
 
     def _ports(self) -> list[Port]:
         column = "the pixel and those above it, the top in the low bits"

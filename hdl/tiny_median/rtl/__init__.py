@@ -8,6 +8,6 @@ docs/architecture.md has the rules for authors.
 from tiny_median.rtl.middle.nets import width_of
 from tiny_median.rtl.parts import function, module
 from tiny_median.rtl.scope import Scope
-from tiny_median.rtl.wire import Memory, Wire
+from tiny_median.rtl.wire import Wire
 
-__all__ = ["Memory", "Scope", "Wire", "function", "module", "width_of"]
+__all__ = ["Scope", "Wire", "function", "module", "width_of"]

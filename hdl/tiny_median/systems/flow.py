@@ -13,17 +13,11 @@ QUEUE_DEPTH = 3
 
 
 @dataclass(frozen=True)
-class Beat:
-    """A word on an AXI4-Stream."""
+class Results:
+    """What an engine gives."""
 
     valid: Wire
     word: Wire
-
-
-@dataclass(frozen=True)
-class Results(Beat):
-    """What an engine gives."""
-
     #: Running clocks from the first clock of the step that brings a window's last samples, to its result.
     latency: int
 
@@ -94,10 +88,8 @@ class Flow:
     def output(self, result: Filtered, ready: Wire) -> Filtered:
         """The stream of the results that are valid on running clocks."""
         scope, filled = self._scope, self._filled
-        push, pop = (
-            all_of(scope, "push", [self.pacing.running, result.valid]),
-            all_of(scope, "pop", [filled[0], ready]),
-        )
+        push = all_of(scope, "push", [self.pacing.running, result.valid])
+        pop = all_of(scope, "pop", [filled[0], ready])
         levels = [scope.constant(1), *filled, scope.constant(0)]
         for fewer, this, more in zip(levels, filled, levels[2:], strict=False):
             _level(scope, fewer, this, more, push, pop)

@@ -9,16 +9,6 @@ from tiny_median.blocks.registers import register
 from tiny_median.rtl import Scope, Wire, function
 
 
-class Turn(NamedTuple):
-    """A list passes the comparators in so many `rows`. While `busy`, the rest tells which one is there."""
-
-    rows: int
-    busy: Wire
-    row: Wire
-    is_first: Wire
-    is_last: Wire
-
-
 class Cell(NamedTuple):
     word: Wire
     #: Whether it stands above the new sample's place, and above the sample that leaves.
@@ -51,10 +41,8 @@ def above_the_oldest(moving: Scope, dates: Sequence[Wire], channels: int) -> tup
 
 def with_earlier_cells(moving: Scope, row: Sequence[Cell], starts: Wire, reset_to: int | None) -> list[Cell]:
     """The row, after the two cells before it. Where a list `starts`, the cell before counts as above all."""
-    over, stays = (
-        any_of(moving, name, [starts, flag])
-        for name, flag in (("next_over_new", row[-1].over), ("next_over_old", row[-1].stays))
-    )
+    over = any_of(moving, "next_over_new", [starts, row[-1].over])
+    stays = any_of(moving, "next_over_old", [starts, row[-1].stays])
     last = Cell(row[-1].word, over, stays).stored(moving, "last", reset_to)
     return [[last, *row][-2].stored(moving, "last_but_one", reset_to), last, *row]
 

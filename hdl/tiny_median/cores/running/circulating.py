@@ -12,7 +12,7 @@ from tiny_median.blocks.pipe import delay_lines
 from tiny_median.blocks.registers import delayed, register
 from tiny_median.blocks.ring import Length
 from tiny_median.cores.found import Found
-from tiny_median.cores.running.stream import Running, Stream, StreamArchitecture, StreamJob, no_guard
+from tiny_median.cores.running.stream import Running, StreamArchitecture, StreamJob, no_guard
 from tiny_median.rtl import Scope, Wire
 
 # The loop's registers, beside the delay line.
@@ -40,13 +40,11 @@ class Circulating(StreamArchitecture):
 
     def build(self, scope: Scope, given: Running, stages: Sequence[int]) -> Found:
         scope.step(given.job.size + 1, "send the sorted list round, and take the sample with the wanted rank")
-        return _circulating(scope, given.stream, given.tag, given.phase, given.job.size, given.rank)
+        return _circulating(scope, given)
 
 
-def _circulating(
-    scope: Scope, stream: Stream, tag: Wire | None, phase: Wire, size: int, rank: int | Wire
-) -> Found:
-    """The stream's sample, and its tag, hold while `phase` counts through a lap."""
+def _circulating(scope: Scope, given: Running) -> Found:
+    stream, phase, size = given.stream, given.phase, given.job.size
     always = scope.child("list", "the window's samples, the highest first, go round once for each new sample")
     scope, is_first = stream.taking(always, 0), equals(always, "is_first", phase, 0)
     ending = all_of(scope, "ending", [scope.ce, equals(scope, "is_last", phase, size - 1)])
@@ -80,7 +78,7 @@ def _circulating(
 
     taking = scope.paragraph("Take each entry up to the one with the wanted rank.")
     is_closed = taking.signal("is_closed")
-    is_beyond = any_of(taking, "is_beyond", [is_closed, equals(taking, "at_rank", phase, rank)])
+    is_beyond = any_of(taking, "is_beyond", [is_closed, equals(taking, "at_rank", phase, given.rank)])
     closing = choose(taking, "closing", is_first, scope.constant(0), is_beyond)
     scope.drive(is_closed, register(taking, "closed", closing))
     key = scope.field(swapped, 0, len(stream.key))
@@ -88,7 +86,7 @@ def _circulating(
     giving = taking.under(ce=always.ce)
     result = register(giving, "result", key, when=invert(giving, "is_open", is_closed))
     done = delayed(giving, "done", ending, 2, reset_to=0)
-    tag = None if tag is None else delayed(giving, "tag", tag, 2)
+    tag = None if given.tag is None else delayed(giving, "tag", given.tag, 2)
     return Found([result], done, [], tag, size + 1)
 
 

@@ -87,10 +87,8 @@ class Tree(StreamArchitecture):
             words = f"finds bit {job.bits - 1 - level}"
             search, streams = _level(scope.child(f"level{level}", words), given, level, search, streams)
         assert search.node is not None
-        latency, scope = (
-            search.clock,
-            scope.paragraph("Clearing outlasts the pipeline, so that needs no reset."),
-        )
+        scope = scope.paragraph("Clearing outlasts the pipeline, so that needs no reset.")
+        latency = search.clock
         scope.step(latency, "count the samples that enter and leave, and search, a bit at each level")
         is_done = given.clearing.gated(scope, "is_done", streams[0].ends.at(latency - 1))
         valid = register(scope, "done", is_done, reset_to=0)

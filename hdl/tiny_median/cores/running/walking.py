@@ -45,10 +45,8 @@ class WalkingTree(Tree):
         sign = scope.split(lack)[-1]
         visit, node, searches, at_root = _going_round(scope, given, sign)
 
-        level, depth = (
-            scope.child("level", "changes a count, or adds it to the lack"),
-            job.channels << job.bits,
-        )
+        level = scope.child("level", "changes a count, or adds it to the lack")
+        depth = job.channels << job.bits
         delay = write_delay(level, len(lack), depth)
         change = change_by(level, job, visit, delay, may_fill=job.nearest or bool(given.stream.zero))
         total = sum_of(level, "next_lack", lack, Counts(level, change, depth, clearing.busy).before.at(delay))

@@ -65,7 +65,8 @@ def _contest(
     channels = [Timed.of(contest, "sample", sample) for sample in entrants]
     winner = extreme_of(contest, Reuse(contest), channels, highest=highest)
     entrant, clocks = winner.at(winner.ready), winner.ready
-    opening, present = (delayed(contest, *each, clocks + 1) for each in (("first", opens), ("valid", valid)))
+    opening = delayed(contest, "first", opens, clocks + 1)
+    present = delayed(contest, "valid", valid, clocks + 1)
     best, ce = contest.signal("best", bits), scope.ce
     better = wins(contest, "better", *((entrant, best) if highest else (best, entrant)))
 

@@ -41,11 +41,8 @@ def circulate(
     fresh = [scope.join("fresh", column[top : top + channels]) for top in range(0, len(column), channels)]
     beat = pick(scope, "fresh", phase, fresh)
     if clocks > len(fresh):
-        is_fresh, returning, fresh_beats = (
-            scope.signal("is_fresh"),
-            scope.signal("returning", len(beat)),
-            len(fresh),
-        )
+        is_fresh, returning = scope.signal("is_fresh"), scope.signal("returning", len(beat))
+        fresh_beats = len(fresh)
 
         @scope.comb
         def compare() -> None:
@@ -54,7 +51,7 @@ def circulate(
         beat = choose(scope, "beat", is_fresh, beat, returning)
         moving = scope.under(ce=all_of(scope, "moving", [scope.ce, is_new]))
         # A whole lap, and one column more, puts each column one place further back.
-        scope.drive(returning, delay_line(moving, "window", beat, Length(clocks + len(fresh)), marker=True))
+        scope.drive(returning, delay_line(moving, "window", beat, Length(clocks + fresh_beats), marker=True))
     samples = scope.split(register(scope, "samples", beat), bits)
     counted = scope.split(_counted(scope, phase, mask, channels))
     masked = [

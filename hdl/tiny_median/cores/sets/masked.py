@@ -17,13 +17,11 @@ from tiny_median.rtl import Scope, Wire
 def masked_sets(scope: Scope, sets: Sets, keep: Wire, wanted: Wanted, plan: Sequence[int]) -> Found:
     wait, size = _wait(keep), sets.beats.most * len(keep)
     rank = census(scope, keep, sets.first, size, wanted, wait)
-    scope_of_wait = scope.child("waiting", "the set waits for its rank")
-    pipe = Pipe(scope_of_wait)
-    marker = pipe.carry(scope_of_wait, "marker", sets.first, marker=True)
-    beat, keep = (
-        pipe.carry(scope_of_wait, f"late_{name}", register(scope_of_wait, name, wire))
-        for name, wire in (("beat", scope.join("samples", sets.samples)), ("keep", keep))
-    )
+    waiting = scope.child("waiting", "the set waits for its rank")
+    pipe = Pipe(waiting)
+    marker = pipe.carry(waiting, "marker", sets.first, marker=True)
+    beat = pipe.carry(waiting, "late_beat", register(waiting, "beat", scope.join("samples", sets.samples)))
+    keep = pipe.carry(waiting, "late_keep", register(waiting, "keep", keep))
     pipe.close(sets.beats + (wait - 1))
     waited = replace(sets, samples=scope.split(beat, len(sets.samples[0])), first=marker)
     return _search(scope, waited, keep, rank, wanted.zero, plan)

@@ -68,14 +68,14 @@ def count_digit(
         lower_planes = registers(scope, "digit_plane", lower_planes)
     for threshold in range(1, 2 << len(lower_planes)):
         counter = scope.child(f"at{threshold}", f"do enough samples reach digit {threshold}?")
-        hits = hits_of(counter, verdict, lower_planes, threshold)
+        hits = _hits_of(counter, verdict, lower_planes, threshold)
         hits = narrowed(counter, "hits", hits) if waits_early else register(counter, "hits", hits)
         count = sums.ones_in(counter, "count", hits, ready=1)
         enough.append(reached(counter, sums.later(counter, count, clocks), goal, timing))
     return digit_of(scope, enough)
 
 
-def hits_of(scope: Scope, verdict: Verdict, lower_planes: Sequence[Wire], threshold: int) -> Wire:
+def _hits_of(scope: Scope, verdict: Verdict, lower_planes: Sequence[Wire], threshold: int) -> Wire:
     """Which samples reach the result so far, followed by the digit `threshold`."""
     decided, lead = verdict.decided, verdict.lead
     undecided_hits = at_least(scope, [*lower_planes, lead], threshold)

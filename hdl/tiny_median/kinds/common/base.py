@@ -10,7 +10,6 @@ from typing import Any, ClassVar
 from myhdl import SignalType
 
 from tiny_median.blocks.gates import invert
-from tiny_median.blocks.keys import beat_flipped, each_flipped
 from tiny_median.errors import InputError, shown
 from tiny_median.files.width import Width
 from tiny_median.kinds.common.choosing import Choice, smallest
@@ -21,7 +20,7 @@ from tiny_median.kinds.common.names import check_module_name
 from tiny_median.kinds.common.settings import Settings, Values
 from tiny_median.kinds.interfaces.base import Built, Case, Feeder, Payload, Pins
 from tiny_median.ports import Port
-from tiny_median.rtl import Scope, Wire
+from tiny_median.rtl import Scope
 from tiny_median.rtl.myhdl_block import as_block
 from tiny_median.rtl.reader import read_top
 from tiny_median.sizing import usage_of
@@ -72,10 +71,9 @@ class Core(Configuration):
                 raise InputError(
                     f"port {port.name} needs a signal of {port.width} bits. Pass it as {port.name}=."
                 )
-        for name in signals.keys() - {port.name for port in self.ports}:
-            raise InputError(
-                f"this core has no port {shown(name)}. It has {', '.join(p.name for p in self.ports)}."
-            )
+        names = [port.name for port in self.ports]
+        if unknown := [name for name in signals if name not in names]:
+            raise InputError(f"this core has no port {shown(unknown[0])}. It has {', '.join(names)}.")
         scope, pins, _ = self._elaborate(simulated=True)
         return as_block(scope.netlist, self.ports, pins, signals, caller=sys._getframe(1))
 
@@ -241,12 +239,6 @@ class Core(Configuration):
 
     def _rank_to_model(self, given: Any) -> int:
         return self._settings.values({"rank": given})["rank"]
-
-    def _keys(self, scope: Scope, name: str, port: Wire) -> list[Wire]:
-        return each_flipped(scope, name, port, self.bits, signed=self.signed)
-
-    def _from_keys(self, scope: Scope, name: str, keys: list[Wire]) -> Wire:
-        return beat_flipped(scope, name, scope.join(name, keys), self.bits, signed=self.signed)
 
 
 @lru_cache(maxsize=256)

@@ -7,7 +7,8 @@ from typing import Any
 
 from tiny_median.kinds.common.base import Core
 from tiny_median.kinds.common.results import ResultOptions, ResultRule
-from tiny_median.kinds.interfaces.base import Case
+from tiny_median.kinds.interfaces.base import Case, Feeder, Interface
+from tiny_median.ports import Port
 from tiny_median.trial import Array
 
 
@@ -31,6 +32,17 @@ class FilterCore(ResultOptions, Core):
     @property
     def _rule(self) -> ResultRule:
         return ResultRule(self, self._sample)
+
+    def _ports(self) -> list[Port]:
+        return [*self._settings.ports, *self._interface.ports]
+
+    @property
+    def _feeder(self) -> Feeder:
+        return self._interface.feeder
+
+    @property
+    @abstractmethod
+    def _interface(self) -> Interface[Any]: ...
 
     @abstractmethod
     def _modelled(self, data: Any, given: Mapping[str, Any], /) -> Case:

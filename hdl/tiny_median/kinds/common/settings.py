@@ -56,9 +56,9 @@ class Settings:
 
     def parsed(self, texts: Mapping[str, str]) -> dict[str, Any]:
         """From `--set`."""
-        for name in (name for name in texts if name not in self._inputs):
+        if unknown := [name for name in texts if name not in self._inputs]:
             advice = f"It has: {', '.join(self._inputs)}." if self._inputs else "Its options are all fixed."
-            raise InputError(f"--set {shown(name)}: this core has no such run-time input. {advice}")
+            raise InputError(f"--set {shown(unknown[0])}: this core has no such run-time input. {advice}")
         return {name: value_of(text) for name, text in texts.items()}
 
     def values(self, given: Mapping[str, Any], **known: int) -> Values:
@@ -71,7 +71,8 @@ class Settings:
 
     def notes(self, given: Values) -> list[str]:
         inputs = self._inputs.items()
-        return [each.set_note(given[name]) for name, each in inputs if name in given and each.set_note] + [
+        notes = [each.set_note(given[name]) for name, each in inputs if name in given and each.set_note]
+        return notes + [
             f"the input {name} is {each.unset_note}; give another value with --set {name}=VALUE"
             for name, each in inputs
             if name not in given and each.unset_note

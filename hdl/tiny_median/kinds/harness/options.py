@@ -77,9 +77,8 @@ class HarnessOptions(Core):
         """Each defaults to the option's value; a named rank or a percentile follows N."""
 
         def rank(given: Any, known: Values) -> int:
-            return ranks.at_run_time(
-                self._rank_among(known["size"]) if given is None else given, known["size"]
-            )
+            size = known["size"]
+            return ranks.at_run_time(self._rank_among(size) if given is None else given, size)
 
         bits, size = width_of(self.size), within("size", 1, self.size, default=self.size)
         return Settings(
@@ -114,6 +113,9 @@ class HarnessOptions(Core):
                 f"--baud {self.baud} is more than {LARGEST_BAUD_ERROR:.0%} from {self.clock_hz // divider}, "
                 f"the nearest that --clock-hz {self.clock_hz} gives. Choose a lower rate, or a faster clock."
             )
+        self._take_preload()
+
+    def _take_preload(self) -> None:
         reading = Reading(self.column, self.radix, self.scale, self.offset, self.byte_order)
         if isinstance(self.preload, Path):
             # Only this option needs the readers, which are slow to load.

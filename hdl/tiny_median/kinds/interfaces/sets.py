@@ -51,7 +51,8 @@ def bare(payload: Payload, *, masked: bool, passthrough: bool, clocks: str) -> I
 def axis(payload: Payload, *, masked: bool, sign_extend: bool) -> Interface[FinderDesign]:
     if payload.clear_clocks:
         payload = replace(payload, clear_clocks=payload.clear_clocks + CLOCKS_TO_FIRST_STEP)
-    bus = ports.Axis(payload, [Mark("tlast", _LAST, np.s_[:, -1:])], sign_extend)
+    last = Mark("tlast", _LAST_OUT.format("s_axis_tlast"), np.s_[:, -1:])
+    bus = ports.Axis(payload, [last], sign_extend, taken_marks=[last._replace(meaning=_LAST)])
     keep = "s_axis_tuser" if masked else ""
 
     def build(scope: Scope, pins: Pins, design: FinderDesign) -> Built:
@@ -61,11 +62,7 @@ def axis(payload: Payload, *, masked: bool, sign_extend: bool) -> Interface[Find
         timing = _timing(output.latency, per_beat, design.job.beats, payload.clear_clocks)
         return Built(bus.outputs(scope, output, ready), *timing)
 
-    listed = [
-        replace(port, meaning=_LAST_OUT.format("s_axis_tlast")) if port.name == "m_axis_tlast" else port
-        for port in bus.ports
-    ]
-    listed = _after(listed, "s_axis_tlast", _keep_ports(keep, payload))
+    listed = _after(bus.ports, "s_axis_tlast", _keep_ports(keep, payload))
     return Interface(listed, build, paragraphs.axis, feeding.axis(bus, keep))
 
 

@@ -8,9 +8,8 @@ from typing import Any
 from tiny_median import model
 from tiny_median.kinds.common import data, ranks
 from tiny_median.kinds.interfaces import samples as interfaces
-from tiny_median.kinds.interfaces.base import Built, Case, Feeder, Interface, Payload, Pins
+from tiny_median.kinds.interfaces.base import Built, Case, Interface, Payload, Pins
 from tiny_median.kinds.signal.options import SignalOptions
-from tiny_median.ports import Port
 from tiny_median.rtl import Scope
 from tiny_median.systems.signal.design import SignalDesign
 from tiny_median.trial import Array
@@ -71,9 +70,6 @@ class SignalFilter(SignalOptions):
             return interfaces.valid(self._payload)
         return interfaces.axis(self._payload, sign_extend=self.sign_extend)
 
-    def _ports(self) -> list[Port]:
-        return [*self._settings.ports, *self._interface.ports]
-
     @property
     def plan(self) -> dict[str, Any]:
         return {"rank": self._rank} | self._choice.plan
@@ -108,10 +104,6 @@ class SignalFilter(SignalOptions):
                 "reset. Each channel is filtered alone, and the results come in the same order."
             )
         return [" ".join(sentences), *self._interface.paragraphs(self._timing)]
-
-    @property
-    def _feeder(self) -> Feeder:
-        return self._interface.feeder
 
     def _case(self, samples: Array, given: Mapping[str, Any]) -> Case:
         return self._modelled(samples, given)

@@ -10,13 +10,7 @@ from tiny_median.errors import InputError
 from tiny_median.kinds.common import ranks
 from tiny_median.kinds.common.choosing import Choice, architecture_option, check_engine
 from tiny_median.kinds.common.filtering import FilterCore
-from tiny_median.kinds.common.options import (
-    choice,
-    option,
-    unless_none,
-    whole,
-    whole_in,
-)
+from tiny_median.kinds.common.options import choice, option, unless_none, whole, whole_in
 from tiny_median.kinds.common.packing import carry_option, check_carry, check_sign, sign_extend_option
 from tiny_median.kinds.common.results import result_option
 from tiny_median.kinds.common.settings import Settings

@@ -10,10 +10,9 @@ from tiny_median.errors import InputError
 from tiny_median.files.width import Width
 from tiny_median.kinds.common import data, ranks
 from tiny_median.kinds.interfaces import video as interfaces
-from tiny_median.kinds.interfaces.base import Built, Case, Feeder, Interface, Payload, Pins
+from tiny_median.kinds.interfaces.base import Built, Case, Interface, Payload, Pins
 from tiny_median.kinds.video.options import VideoOptions
 from tiny_median.kinds.video.pictures import Carry
-from tiny_median.ports import Port
 from tiny_median.rtl import Scope
 from tiny_median.systems.video.design import VideoDesign
 from tiny_median.systems.video.engines import Engine
@@ -68,9 +67,6 @@ class VideoFilter(VideoOptions):
         """A constant border copies nothing."""
         return self.repair_edges and self.border != "constant"
 
-    def _ports(self) -> list[Port]:
-        return [*self._settings.ports, *self._interface.ports]
-
     @property
     def plan(self) -> dict[str, Any]:
         return {"rank": self._rank, "mask": self._window.mask} | self._choice.plan
@@ -124,7 +120,7 @@ class VideoFilter(VideoOptions):
 
     def _description(self) -> list[str]:
         window = self._window
-        rank = f"{ranks.in_words(self.plan['rank'], window.size)} of its {window.name} window"
+        rank = f"{ranks.in_words(self._rank, window.size)} of its {window.name} window"
         becomes = f"Each pixel becomes {rank}."
         if self.result != "rank":
             terms = f", and r {rank}" if self._rule.result.uses_rank else f", with its {window.name} window"
@@ -189,10 +185,6 @@ class VideoFilter(VideoOptions):
                 f"{advice}"
             )
         return self._modelled(picture, given, width=width, height=height)
-
-    @property
-    def _feeder(self) -> Feeder:
-        return self._interface.feeder
 
     def _example(self) -> Case:
         least_width, least_height = self._geometry.least_size

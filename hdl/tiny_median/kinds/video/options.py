@@ -13,15 +13,7 @@ from tiny_median.kinds.common import ranks
 from tiny_median.kinds.common.choosing import Choice, architecture_option, check_engine, usual
 from tiny_median.kinds.common.filtering import FilterCore
 from tiny_median.kinds.common.framed import LARGEST_FRAME_SIDE, FramedCore
-from tiny_median.kinds.common.options import (
-    choice,
-    only_with,
-    option,
-    switch,
-    unless_none,
-    whole,
-    whole_in,
-)
+from tiny_median.kinds.common.options import choice, only_with, option, switch, unless_none, whole, whole_in
 from tiny_median.kinds.common.packing import carry_option, check_carry, check_sign, sign_extend_option
 from tiny_median.kinds.common.settings import Setting, Settings, Values
 from tiny_median.kinds.common.windowed import window_choices

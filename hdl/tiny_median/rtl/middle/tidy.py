@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 
 from tiny_median.rtl.middle.chains import fold_chains
 from tiny_median.rtl.middle.inline import in_order_of_use, inline_wires
@@ -84,7 +85,7 @@ def _name_bundles(circuit: Circuit) -> None:
     nets: dict[tuple[Piece, ...], Net] = {}
     fresh: list[Assignment] = []
 
-    def change(leaf: Bits) -> Term:
+    def change(section: Section, leaf: Bits) -> Term:
         if len(set(leaf.pieces)) < 3:
             return leaf
         if leaf.pieces not in nets:
@@ -92,10 +93,10 @@ def _name_bundles(circuit: Circuit) -> None:
             fresh.append(Assignment(nets[leaf.pieces], leaf))
         return wiring(nets[leaf.pieces].whole)
 
-    for section, logic in circuit.sections.items():  # noqa: B007
+    for section, logic in circuit.sections.items():
         named = [s for s in logic.comb if isinstance(s, Assignment) and _is_wiring(s.source)]
         logic.comb = [s for s in logic.comb if not (isinstance(s, Assignment) and _is_wiring(s.source))]
-        logic.change_bits(change)
+        logic.change_bits(partial(change, section))
         logic.comb = [*named, *fresh, *logic.comb]
         fresh.clear()
 

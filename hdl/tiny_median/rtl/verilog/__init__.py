@@ -66,12 +66,5 @@ def _module(module: Module, ports: Sequence[Port], *, is_top: bool) -> Iterator[
     yield from comment(circuit.comment)
     yield from attribute_lines(circuit.target.attributes.sealed) if circuit.is_sealed else []
     yield from attribute_lines(circuit.target.attributes.module)
-    yield from (
-        f"module {module.name} (",
-        *indented(heads),
-        ");",
-        *indented(body(module)),
-        "",
-        "endmodule",
-        "",
-    )
+    yield from (f"module {module.name} (", *indented(heads), ");")
+    yield from (*indented(body(module)), "", "endmodule", "")

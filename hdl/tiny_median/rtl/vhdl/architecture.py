@@ -1,12 +1,12 @@
 """Prints an architecture. Its declarations are grouped like the statements below them."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 
 from tiny_median.rtl.middle.nets import Net
 from tiny_median.rtl.middle.outline import Function, Module, Paragraph
-from tiny_median.rtl.middle.statements import Instance, targets_of
+from tiny_median.rtl.middle.statements import Circuit, Instance, targets_of
 from tiny_median.rtl.style import INDENT, LINE_LENGTH, indented
 from tiny_median.rtl.vhdl.expressions import Speller
 from tiny_median.rtl.vhdl.layout import (
@@ -57,7 +57,7 @@ class Architecture:
         for net in (*nets, *wires):
             alone = net if net in nets and (net.note or net.depth) else None
             groups.setdefault((type_text(net.width, net.base), net.keep, alone), []).append(net)
-        lines = list(self._constants(paragraph.constants, self._speller))
+        lines = list(_constants(paragraph.constants, self._names))
         for (kind, keep, alone), group in groups.items():
             if alone and alone.depth:
                 lines += self._memory(alone)
@@ -67,13 +67,6 @@ class Architecture:
                 lines += self._attributes.lines(self._wanted.keep if keep else (), names)
         label = re.match(r"\w+(?=:|$)", paragraph.title)
         return [*comment(label[0]), *lines] if label and lines else lines
-
-    def _constants(self, nets: list[Net], speller: Speller) -> Iterator[str]:
-        for net in nets:
-            value = constant_text(net.value or 0, net.width)
-            yield from with_note(
-                f"constant {speller.names[net]} : {type_text(net.width)} := {value};", net.note
-            )
 
     def _memory(self, net: Net) -> Iterator[str]:
         name, kind = self._names[net], self._module.fresh_name(f"{self._names[net]}_type")
@@ -99,7 +92,7 @@ class Architecture:
         kind = "unsigned" if result.width > 1 else "std_logic"
         yield from comment(circuit.comment)
         yield f"function {names[circuit]}({'; '.join(typed(circuit.inputs))}) return {kind} is"
-        yield from indented(self._constants(constants, speller))
+        yield from indented(_constants(constants, names))
         yield from (*(f"{INDENT}variable {each};" for each in typed(variables)), "begin")
         for step in steps:
             first, *others = Sequential(speller, result).lines([step])
@@ -125,6 +118,12 @@ class Architecture:
             for port, end in zip(helper.ports, ends, strict=True)
         )
         return [f"{label} : entity work.{helper.name}", f"{INDENT}port map ({connections});"]
+
+
+def _constants(nets: list[Net], names: Mapping[Net | Circuit, str]) -> Iterator[str]:
+    for net in nets:
+        value = constant_text(net.value or 0, net.width)
+        yield from with_note(f"constant {names[net]} : {type_text(net.width)} := {value};", net.note)
 
 
 def _spaced(parts: Iterable[Iterable[str]]) -> list[str]:

@@ -47,14 +47,8 @@ def harness(scope: Scope, station: Station, rx: Wire, switches: Sequence[Wire], 
     burst = _burst(chooser, station, request, switches, orders[Code.RUN])
     access = Access(request.address, request.value, orders[Code.LOAD], orders[Code.FETCH])
     start = register(desk, "start", orders[Code.RUN], reset_to=0)
-    word, finished = recorder(
-        scope.child("run", "is on from a request to run until the output RAM is full"),
-        memories,
-        access,
-        burst,
-        start,
-        subject,
-    )
+    run = scope.child("run", "is on from a request to run until the output RAM is full")
+    word, finished = recorder(run, memories, access, burst, start, subject)
     desk = desk.paragraph(
         "Each request gets one reply. From the low bits up it holds a code, the tag and a value."
     )
@@ -62,12 +56,9 @@ def harness(scope: Scope, station: Station, rx: Wire, switches: Sequence[Wire], 
 
     setting = [desk.resized(number, VALUE_BITS // 2) for number in (burst.size, burst.rank)]
     nothing = desk.constant(0, VALUE_BITS)
+    identity = desk.named("identity", station.identity, VALUE_BITS, "tells the host which harness this is")
     replies = [
-        (
-            Code.IDENTIFY,
-            orders[Code.IDENTIFY],
-            desk.named("identity", station.identity, VALUE_BITS, "tells the host which harness this is"),
-        ),
+        (Code.IDENTIFY, orders[Code.IDENTIFY], identity),
         (Code.LOAD, orders[Code.LOAD], nothing),
         (Code.RUN, register(desk, "ran", finished, reset_to=0), desk.join("setting", setting)),
         (Code.FETCH, fetched, _part(desk, word, request.value)),
@@ -122,12 +113,8 @@ def _burst(scope: Scope, station: Station, request: Inbox, switches: Sequence[Wi
     width = width_of(station.size)
     asked = [scope.field(request.value, low, width) for low in (0, VALUE_BITS // 2)]
     switched = scope.split(delayed(scope, "switches", scope.join("switches", switches), 2), width)
-    setting = scope.named(
-        "options",
-        station.size | station.rank << width,
-        2 * width,
-        f"M = {station.rank} above N = {station.size}",
-    )
+    options = station.size | station.rank << width
+    setting = scope.named("options", options, 2 * width, f"M = {station.rank} above N = {station.size}")
     for name, pair in (("switched", switched), ("asked", asked)):
         unset = equals(scope, f"not_{name}", pair[0], 0)
         setting = register(scope, name, choose(scope, "preferred", unset, setting, scope.join("pair", pair)))

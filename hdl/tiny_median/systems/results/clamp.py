@@ -24,6 +24,5 @@ class Clamp(OfOutliers):
 
     def model(self, given: Operands[Array]) -> tuple[Array, Array]:
         is_defect = self._outliers(given)
-        return np.where(
-            is_defect, np.clip(given.centre, given.lowest, given.highest), given.centre
-        ), is_defect
+        nearer = np.clip(given.centre, given.lowest, given.highest)
+        return np.where(is_defect, nearer, given.centre), is_defect

@@ -17,9 +17,8 @@ class Despike(Result):
     flag_words = "c was replaced"
 
     def build(self, scope: Scope, given: Operands[Timed], *, signed: bool) -> tuple[Timed, Timed]:
-        clock, (offset, threshold) = together(
-            difference(scope, "offset", given.centre, given.rank), given.threshold
-        )
+        from_rank = difference(scope, "offset", given.centre, given.rank)
+        clock, (offset, threshold) = together(from_rank, given.threshold)
         bits = len(offset) - 1
         low_bits, negative = scope.field(offset, 0, bits), scope.field(offset, bits)
         distance, signs = scope.signal("distance", bits), spread(scope, negative, bits)

@@ -15,9 +15,8 @@ class Rank(Result):
     options = frozenset({"bypass"})
 
     def build(self, scope: Scope, given: Operands[Timed], *, signed: bool) -> tuple[Timed, Timed]:
-        return replaced(scope, given.bypass, given.centre, given.rank), Timed.of(
-            scope, "no", scope.constant(0)
-        )
+        result = replaced(scope, given.bypass, given.centre, given.rank)
+        return result, Timed.of(scope, "no", scope.constant(0))
 
     def model(self, given: Operands[Array]) -> tuple[Array, Array]:
         return given.rank, np.zeros(given.rank.shape, bool)

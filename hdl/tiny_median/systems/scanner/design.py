@@ -64,10 +64,8 @@ class _Cell:
 def scan(scope: Scope, frame: Frame, start: Wire, sample: Wire, find: Callable[[Sets], Found]) -> Scan:
     """`sample` is the RAM's answer, and `find` builds the core."""
     control = scope.child("scan", "starts and ends a frame")
-    busy, reading = (
-        control.signal("busy", 1, "until the last result"),
-        control.signal("reading", 1, "until the last read"),
-    )
+    busy = control.signal("busy", note="until the last result")
+    reading = control.signal("reading", note="until the last read")
     idle = invert(control, "idle", busy)
     cell = _cells(scope.child("cell", "goes round the window", rst=idle), frame)
     # A position lasts a clock for each sample, so with more than one its flags have time for a register.
@@ -84,13 +82,8 @@ def scan(scope: Scope, frame: Frame, start: Wire, sample: Wire, find: Callable[[
     to_data = CLOCKS_TO_ADDRESS + frame.read_latency
     if frame.down.border == "constant":
         was_read = delayed(fetch, "was_read", read_enable, frame.read_latency)
-        sample = choose(
-            fetch,
-            "sample",
-            was_read,
-            sample,
-            fetch.named("filler", frame.filler, len(sample), "the border's value"),
-        )
+        filler = fetch.named("filler", frame.filler, len(sample), "the border's value")
+        sample = choose(fetch, "sample", was_read, sample, filler)
     first = delayed(fetch, "first", all_of(fetch, "first", [reading, cell.opening]), to_data, reset_to=0)
     final = delayed(fetch, "final", all_of(fetch, "final", [x.at_end, y.at_end]), to_data - settling)
     found = find(Sets([sample], first, Length(len(frame.cells)), tag=final))

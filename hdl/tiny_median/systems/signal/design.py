@@ -84,10 +84,8 @@ class SignalDesign:
         centre = stream.earlier(scope, stream.key, 0, age)
         # Laps are long and may have gaps between them, so a queue of a few words stands in for a delay line.
         width = width_of(ranked.latency // self.clocks_per_step)
-        writing, reading = (
-            all_of(scope, *each)
-            for each in (("put", [scope.ce, arriving]), ("get", [scope.ce, ranked.valid]))
-        )
+        writing = all_of(scope, "put", [scope.ce, arriving])
+        reading = all_of(scope, "get", [scope.ce, ranked.valid])
         return ranked.latency + 1, ram(
             scope,
             centre,

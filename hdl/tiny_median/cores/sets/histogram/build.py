@@ -134,14 +134,13 @@ def _descend(
     opening = delayed(scope, "opening", swept.swapped, clocks + 1)
     telling = delayed(scope, "telling", swept.telling, clocks + 2, reset_to=0)
     value = delayed(scope, "value", swept.address, clocks + 1)
-    start = (
-        scope.named("minus_rank", -rank, width, f"-{rank}")
-        if isinstance(rank, int)
-        else negated(scope, rank, width)
-    )
     is_empty = scope.constant(0)
-    if is_masked and not isinstance(rank, int):
-        is_empty = register(scope, "is_empty", equals(scope, "none_kept", rank, 0), when=opening)
+    if isinstance(rank, int):
+        start = scope.named("minus_rank", -rank, width, f"-{rank}")
+    else:
+        start = negated(scope, rank, width)
+        if is_masked:
+            is_empty = register(scope, "is_empty", equals(scope, "none_kept", rank, 0), when=opening)
     total, result = scope.signal("total", width), scope.signal("result", len(value))
     others, is_used = scope.resized(count.others, min(width, len(count.others))), count.is_used
     falls_short = scope.field(total, width - 1)

@@ -7,7 +7,7 @@ set that starts before that is counted on top of the other's remains. Reset is s
 
 from dataclasses import dataclass
 
-from tiny_median.blocks.gates import all_of, any_of, equals, invert, spread
+from tiny_median.blocks.gates import all_of, any_of, equals, invert
 from tiny_median.blocks.registers import register
 from tiny_median.cores.sets.wires import Beats
 from tiny_median.rtl import Scope, Wire
@@ -83,9 +83,7 @@ def _owed(scope: Scope, cut: Wire, telling: Wire, width: int) -> Wire:
     """High once for each cut, when no earlier set's sweep is in the way. All come before a whole set can end."""
     owed, rst, ce = scope.signal("owed", width, "sets cut short, whose outputs are due"), scope.rst, scope.ce
     paying = scope.signal("paying")
-    change = scope.join(
-        "up_or_down", [scope.constant(1), *([spread(scope, paying, width - 1)] if width > 1 else [])]
-    )
+    change = scope.join("up_or_down", [scope.constant(1), *[paying] * (width - 1)])
 
     @scope.comb
     def pay() -> None:

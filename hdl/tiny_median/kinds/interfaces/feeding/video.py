@@ -18,14 +18,11 @@ def ending_whole_frames(feeder: Feeder) -> Feeder:
 
     def trial(case: Case) -> Trial:
         whole = feeder.trial(case)
-        sides = {
-            "s_axis_tlast": (dict(whole.feed), case.given),
-            "m_axis_tlast": (dict(whole.expect), case.results),
-        }
-        for port, (ports, picture) in sides.items():
-            if len(picture) < case.settings["height"]:
-                ports[port] = Lanes.of_flags(np.zeros_like(ports[port].values))
-        return replace(whole, feed=sides["s_axis_tlast"][0], expect=sides["m_axis_tlast"][0])
+        feed, expect = dict(whole.feed), dict(whole.expect)
+        for side, port, lines in ((feed, "s_axis_tlast", case.given), (expect, "m_axis_tlast", case.results)):
+            if len(lines) < case.settings["height"]:
+                side[port] = Lanes.of_flags(np.zeros_like(side[port].values))
+        return replace(whole, feed=feed, expect=expect)
 
     return Feeder(feeder.hookup, trial)
 

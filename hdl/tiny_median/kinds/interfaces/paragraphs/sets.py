@@ -1,10 +1,7 @@
 """Of sets."""
 
 from tiny_median.kinds.interfaces.base import Built
-from tiny_median.kinds.interfaces.paragraphs.base import (
-    clearing_on_axis,
-    clearing_on_strobe,
-)
+from tiny_median.kinds.interfaces.paragraphs.base import clearing_on_axis, clearing_on_strobe
 
 
 def axis(timing: Built) -> list[str]:
