@@ -57,6 +57,8 @@ def test_a_bad_mask_is_refused(mask, cause):
         ("0\n1\n1\n1\n", ""),
         ("\ufeffDead strips\r\n\r\n0;1;1;1\r\n", ""),
         ("0,1,1,1\n0,1,1,1\n", ""),
+        ("dead\n0\n1\n1\n1\n", ""),
+        ("Sample in Buffer,good\nRadix - UNSIGNED,HEX\n0,0\n1,1\n2,1\n3,1\n", "--mask-column good"),
         ("strip,good\n0,0\n1,1\n2,1\n3,1\n", "--mask-column good"),
     ],
 )
@@ -66,7 +68,9 @@ def test_simulate_takes_a_mask_from_a_table(text, flags, capsys):
     Path("mask.csv").write_bytes(text.encode())
     assert simulate(f"in.csv -o out.csv --mask mask.csv {flags}") == 0
     assert written("out.csv") == [4, -4, 8, 0, 5, 5, -10, 0]
-    assert "2 samples after the last whole set of 4 are left over" in capsys.readouterr().err
+    notes = capsys.readouterr().err
+    assert "2 samples after the last whole set of 4 are left over" in notes
+    assert "--radix" not in notes
 
 
 def test_simulate_refuses_a_mask_that_it_cannot_use(capsys):
@@ -78,6 +82,33 @@ def test_simulate_refuses_a_mask_that_it_cannot_use(capsys):
     generate("finder --size 4 --masked")
     assert re.search("line 4.*not 0 or 1.*--mask-column", refusal(command, capsys))
     assert "mask.csv" in refusal(command.replace("out.csv", "mask.csv"), capsys)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "flags", "words"),
+    [
+        ("rows.txt", "0110\n0111\n", "", "line 1, column 1: '0110' is not 0 or 1"),
+        ("half.txt", "0\n0.5\n1\n1\n", "", "line 2, column 1: '0.5' is not 0 or 1"),
+        ("letter.txt", "0\n1\nf\n1\n", "", "line 3, column 1: 'f' is not 0 or 1"),
+        ("wide.mem", "0\n1\nf\n1\n", "", "line 3: 'f' is not 0 or 1"),
+        ("what needs ranking.txt", "0\n7\n", "", "'what needs ranking.txt', line 2, column 1: '7' is not"),
+        (
+            "by--column.csv",
+            "a,b\n0,1\n",
+            "--mask-column c",
+            "'by--column.csv' has no column 'c'. Choose with --mask-",
+        ),
+        ("twice.csv", "x,x\n0,1\n", "--mask-column x", "Give --mask-column a number"),
+        ("drawn.pgm", "P2 2 1 1 0 1", "--mask-column 1", "--mask-column has no meaning"),
+    ],
+)
+def test_a_refusal_of_a_mask_names_only_flags_that_serve_it(name, text, flags, words, capsys):
+    generate("finder --size 4 --masked")
+    np.savetxt("in.csv", range(8), "%d")
+    Path(name).write_text(text)
+    message = refusal(f"simulate dut.json in.csv -o out.csv --mask '{name}' {flags}", capsys)
+    assert words in message
+    assert set(re.findall(r" (--[\w-]+)", message)) <= {"--mask", "--mask-column"}
 
 
 def test_the_median_of_a_drawn_part_of_a_photograph():

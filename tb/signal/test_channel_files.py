@@ -88,3 +88,8 @@ def test_another_number_of_columns_is_refused(table, more, words, capsys):
     assert simulate(f"in.csv -o out.csv {more}") == 2
     assert words in capsys.readouterr().err
     assert not Path("out.csv").exists()
+
+
+def test_a_missing_table_gets_no_advice_on_its_columns(capsys):
+    assert simulate("gone.csv -o out.csv") == 2
+    assert capsys.readouterr().err.endswith("does not exist. Check the path.\n")

@@ -31,6 +31,8 @@ def read_channels(path: Path, width: Width, reading: Reading, channels: int) -> 
         try:
             values = table.read_grid(path, width, reading, notes)
         except InputError as refusal:
+            if not path.is_file():
+                raise
             raise InputError(f"{refusal} If not every column is a channel, {_advice(channels)}") from None
         if len(values) > 1 and values[0].tolist() == list(range(channels)):
             notes.append("the first row, 0, 1 and so on, was read as samples; if it is a header, delete it")
@@ -38,9 +40,7 @@ def read_channels(path: Path, width: Width, reading: Reading, channels: int) -> 
         if ending == ".wav":
             stored, rate = wav.read_all(path)
         elif ending == ".npy" and (stored := map_npy(path)).dtype.names:
-            found = _chosen(path, width, reading, _each_field(stored.dtype.names, channels, path))
-            taken = f"the samples are those of {quoted(', '.join(stored.dtype.names))}"
-            return replace(found, notes=(taken, *found.notes))
+            return _fields(path, width, reading, stored.dtype.names, channels)
         elif ending != ".npy" or stored.ndim != 2:
             return read_samples(path, width, reading)
         check_count(stored.size, path)
@@ -87,10 +87,11 @@ def _chosen(path: Path, width: Width, reading: Reading, columns: list[str]) -> S
     return Samples(np.column_stack([found.values for found in each]), each[0].rate, tuple(notes))
 
 
-def _each_field(names: tuple[str, ...], channels: int, path: Path) -> list[str]:
+def _fields(path: Path, width: Width, reading: Reading, names: tuple[str, ...], channels: int) -> Samples:
     if len(names) not in (1, channels):
         raise _other_count(path, len(names), channels)
-    return list(names)
+    found = _chosen(path, width, reading, list(names))
+    return replace(found, notes=(f"the samples are those of {quoted(', '.join(names))}", *found.notes))
 
 
 def _other_count(path: Path, columns: int, channels: int) -> InputError:

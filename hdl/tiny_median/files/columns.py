@@ -6,6 +6,7 @@ from pathlib import Path
 
 from tiny_median.errors import InputError
 from tiny_median.files.formats import quoted
+from tiny_median.files.reading import Reading
 
 _LISTED_COLUMNS = 12
 _RANGE_OR_UNIT = re.compile(r"(\[\d+(:|\.\.)\d+\]|\([^()]*\))$")
@@ -38,8 +39,9 @@ def places_of(wanted: str, names: Sequence[str]) -> list[int]:
     return next(filter(None, found), [])
 
 
-def choose_column(wanted: str | None, count: int, path: Path, names: Sequence[str] = ()) -> int:
+def choose_column(reading: Reading, count: int, path: Path, names: Sequence[str] = ()) -> int:
     """The column, from 0."""
+    wanted, flag = reading.column, reading.column_flag
     if wanted is None:
         if count == 1:
             return 0
@@ -52,10 +54,10 @@ def choose_column(wanted: str | None, count: int, path: Path, names: Sequence[st
             numbers = " or ".join(str(place + 1) for place in places[:_LISTED_COLUMNS])
             raise InputError(
                 f"{str(path)!r}: {len(places)} columns are named {quoted(wanted)}. "
-                f"Give --column a number: {numbers}."
+                f"Give {flag} a number: {numbers}."
             )
         problem = f"has no column {quoted(wanted)}"
-    raise InputError(f"{str(path)!r} {problem}. Choose with --column: {_choices(count, names)}.")
+    raise InputError(f"{str(path)!r} {problem}. Choose with {flag}: {_choices(count, names)}.")
 
 
 def _choices(count: int, names: Sequence[str]) -> str:

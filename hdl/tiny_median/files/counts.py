@@ -21,12 +21,17 @@ _AT_ONCE = 1 << 20
 _LARGEST_EXPONENT = 30
 
 
-class MisfitError(InputError):
-    """A value is too wide for the core. A reader that knows the cause may replace the advice."""
+class BadValueError(InputError):
+    """One value cannot be a count. A reader that knows more may say it anew from these parts."""
 
-    def __init__(self, fault: str, advice: str = "") -> None:
-        super().__init__(f"{fault} {advice}".rstrip())
-        self.fault, self.advice = fault, advice
+    def __init__(self, place: str, fault: str, advice: str = "") -> None:
+        super().__init__(f"{place} {fault} {advice}".rstrip())
+        #: The place names the file and the value too.
+        self.place, self.fault, self.advice = place, fault, advice
+
+
+class MisfitError(BadValueError):
+    """The value is too wide for the core."""
 
 
 class Part(NamedTuple):
@@ -60,7 +65,9 @@ def counts_of(parts: Iterable[Part], width: Width, reading: Reading, path: Path,
             # Narrower floats cannot hold the bounds that they are compared with.
             values = values.astype(np.promote_types(values.dtype, np.float64))
             if (broken := ~np.isfinite(values)).any():
-                raise InputError(f"{str(path)!r}, {name(int(broken.argmax()))} is not a number. Fix it.")
+                raise BadValueError(
+                    f"{str(path)!r}, {name(int(broken.argmax()))}", "is not a number. Fix it."
+                )
             if width.bits > _BITS_OF_A_FLOAT and (broken := abs(values) >= 1 << _BITS_OF_A_FLOAT).any():
                 raise InputError(
                     f"{str(path)!r}, {name(int(broken.argmax()))} has over {_BITS_OF_A_FLOAT} bits, which are "
@@ -77,14 +84,16 @@ def counts_of(parts: Iterable[Part], width: Width, reading: Reading, path: Path,
         if not (fraction or misfit):
             kept.append(values.astype(width.dtype))
     if fraction:
-        raise InputError(
-            f"{str(path)!r}, {fraction} is not an integer, and nothing is rounded unless you ask. "
-            + _scale_advice(low, high, width)
+        raise BadValueError(
+            f"{str(path)!r}, {fraction}",
+            "is not an integer, and nothing is rounded unless you ask.",
+            _scale_advice(low, high, width),
         )
     if misfit:
         how, advice = ("", _width_advice) if reading.step is None else (", once scaled,", _scale_advice)
         raise MisfitError(
-            f"{str(path)!r}, {misfit}{how} does not fit the core's {width} ({width.low} to {width.high}).",
+            f"{str(path)!r}, {misfit}{how}",
+            f"does not fit the core's {width} ({width.low} to {width.high}).",
             advice(low, high, width),
         )
     if not kept:

@@ -59,7 +59,7 @@ def read_picture(path: Path, width: Width, reading: Reading = AS_STORED, frame: 
         picture = Picture(stored)
     else:
         return _read_words(path, width, reading, frame)
-    reading.refuse("--column", path, "is a picture")
+    reading.refuse(reading.column_flag, path, "is a picture")
     _check_shape(path, picture.values.shape)
     notes, axes = list(picture.notes), ["row", "column", "plane"]
     stored = _with_signed_carry(_without_lone_plane(picture.values), width)

@@ -8,7 +8,7 @@ import numpy as np
 
 from tiny_median.errors import InputError
 from tiny_median.files import scpi
-from tiny_median.files.counts import MisfitError, counts_of_array
+from tiny_median.files.counts import BadValueError, MisfitError, counts_of_array
 from tiny_median.files.formats import check_count
 from tiny_median.files.reading import Reading
 from tiny_median.files.signatures import refuse_known_header
@@ -74,9 +74,11 @@ def _counts(data: Array, width: Width, reading: Reading, path: Path, notes: list
         try:
             counts_in(other, data, [])
         except MisfitError:
-            raise MisfitError(misfit.fault, misfit.advice + _if_packed(width)) from None
-        raise InputError(
-            f"{misfit.fault} Every value fits if the file is {other}-endian: give --byte-order {other}."
+            raise MisfitError(misfit.place, misfit.fault, misfit.advice + _if_packed(width)) from None
+        raise BadValueError(
+            misfit.place,
+            misfit.fault,
+            f"Every value fits if the file is {other}-endian: give --byte-order {other}.",
         ) from None
     with suppress(MisfitError):
         if _SMOOTHER * _steps(counts_in(other, data[: 4096 * word], [])) < _steps(counts[:4096]):

@@ -4,6 +4,7 @@ from dataclasses import dataclass, fields
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
+from typing import ClassVar
 
 from tiny_median.errors import InputError, shown
 from tiny_median.files.formats import RAW_ENDINGS
@@ -18,6 +19,9 @@ _MOST_DIGITS = 40
 @dataclass(frozen=True)
 class Reading:
     """A field for each option, such as `--column`. A bad one raises `InputError`."""
+
+    #: What the user gives `column` with, for the readers' advice.
+    column_flag: ClassVar[str] = "--column"
 
     column: str | None = None
     radix: int | None = None
@@ -49,7 +53,7 @@ class Reading:
     def flags(self) -> list[str]:
         """Those that were given, for a refusal where there is no file to read."""
         given = (field.name for field in fields(self) if getattr(self, field.name) != field.default)
-        return [f"--{name.replace('_', '-')}" for name in given]
+        return [self.column_flag if name == "column" else f"--{name.replace('_', '-')}" for name in given]
 
     def refuse(self, flag: str, path: Path, reason: str) -> None:
         """Refuses an option that means nothing to this file."""

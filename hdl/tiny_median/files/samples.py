@@ -1,7 +1,7 @@
 """Files of samples. The ending picks the format."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tiny_median.errors import InputError
@@ -19,7 +19,7 @@ from tiny_median.trial import Array
 #: The formats that hold nothing but words in a row.
 WORD_ENDINGS = (*MEMORY_WRITERS, *RAW_ENDINGS)
 READ_ENDINGS = (".npy", ".wav", *table.ENDINGS, *memories.ENDINGS, *RAW_ENDINGS)
-WRITTEN_ENDINGS = (".npy", ".csv", ".tsv", ".txt", ".dat", ".wav", *WORD_ENDINGS)
+WRITTEN_ENDINGS = (".npy", *GRID_SEPARATORS, ".wav", *WORD_ENDINGS)
 DEFAULT_RATE = 48_000
 
 
@@ -39,16 +39,16 @@ def read_samples(path: Path, width: Width, reading: Reading = AS_STORED, frame_v
     if ending in table.ENDINGS:
         values = table.read_table(path, width, reading, notes)
     elif ending in memories.ENDINGS:
-        choose_column(reading.column, 1, path)
+        choose_column(reading, 1, path)
         values = memories.read_memory(path, width, reading, notes)
     elif ending in RAW_ENDINGS:
-        choose_column(reading.column, 1, path)
+        choose_column(reading, 1, path)
         values = raw.read_raw(path, width, reading, notes, frame_values)
     else:
         if ending == ".wav":
-            stored, rate = wav.read_channel(path, reading.column)
+            stored, rate = wav.read_channel(path, reading)
         else:
-            stored = _column_of_npy(path, reading.column)
+            stored = _column_of_npy(path, reading)
         values = counts_of_array(stored, ["sample"], width, reading, path, notes)
     return Samples(values, rate, tuple(notes))
 
@@ -76,16 +76,20 @@ def samples_encoder(path: Path, width: Width, byte_order: str = "little") -> Cal
     return lambda values, rate: wav.encode_wav(values, stored, rate)
 
 
-def _column_of_npy(path: Path, column: str | None) -> Array:
+def _column_of_npy(path: Path, reading: Reading) -> Array:
     stored = map_npy(path)
     if stored.ndim == 1 and (names := stored.dtype.names):
-        stored = stored[column if column in names else names[choose_column(column, len(names), path, names)]]
-        column = None
-    if stored.ndim == 1 or (stored.ndim == 2 and len(stored) == 1 and column is None):
+        name = (
+            reading.column
+            if reading.column in names
+            else names[choose_column(reading, len(names), path, names)]
+        )
+        stored, reading = stored[name], replace(reading, column=None)
+    if stored.ndim == 1 or (stored.ndim == 2 and len(stored) == 1 and reading.column is None):
         stored = stored.reshape(-1, 1)
     if stored.ndim != 2:
         raise InputError(
             f"{str(path)!r} has the shape {stored.shape}. Save the samples as one row or column."
         )
     check_count(len(stored), path)
-    return stored[:, choose_column(column, stored.shape[1], path)]
+    return stored[:, choose_column(reading, stored.shape[1], path)]

@@ -49,7 +49,8 @@ def text_payload(line: str, is_alone: bool, path: Path, notes: list[str]) -> str
     # The length may or may not count the last line's end, and the data may fill several lines.
     sizes = [path.stat().st_size - header.end(), *([len(rest)] if is_sure else [])]
     if any(abs(int(digits) - size) <= 2 for size in sizes) if digits else is_alone:
-        notes += [] if _NOTE in notes else [_NOTE]
+        if _NOTE not in notes:
+            notes.append(_NOTE)
         return rest
     if is_sure:
         raise _wrong_length(path, int(digits), len(rest))

@@ -36,7 +36,8 @@ def refuse_known_header(data: Array, path: Path) -> None:
     found = [(name, advice) for pattern, name, advice in _SIGNATURES if re.match(pattern, start, re.DOTALL)]
     if _is_wavedump(data):
         found.append(("a CAEN WaveDump event", "Record with OUTPUT_FILE_HEADER NO, or as ASCII"))
-    for name, advice in found:
+    if found:
+        name, advice = found[0]
         raise InputError(f"{str(path)!r} starts with the header of {name}, which is not samples. {advice}.")
 
 

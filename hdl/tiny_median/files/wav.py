@@ -15,6 +15,7 @@ import numpy as np
 from tiny_median.errors import InputError
 from tiny_median.files.columns import choose_column
 from tiny_median.files.formats import MOST_BINARY_BYTES, check_count, decoding
+from tiny_median.files.reading import Reading
 from tiny_median.files.text import map_bytes, open_bytes
 from tiny_median.files.width import Width
 from tiny_median.trial import Array
@@ -28,9 +29,9 @@ _UNKNOWN_SIZES = (0, 0x7FFFF000, 0x7FFFFFFF, 0x80000000, 0xFFFFFFFF)
 _MOST_CHUNKS = 1000
 
 
-def read_channel(path: Path, column: str | None) -> tuple[Array, int]:
+def read_channel(path: Path, reading: Reading) -> tuple[Array, int]:
     """One channel's samples, and the sample rate."""
-    return _read(path, lambda channels: choose_column(column, channels, path))
+    return _read(path, lambda channels: choose_column(reading, channels, path))
 
 
 def read_all(path: Path) -> tuple[Array, int]:

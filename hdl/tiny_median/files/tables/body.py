@@ -44,7 +44,7 @@ class Body:
         elif self._first_gap:
             raise self._source.refusal(
                 self._place(self._first_gap),
-                "there are no values in that column. Choose another with --column.",
+                f"there are no values in that column. Choose another with {self._source.reading.column_flag}.",
             )
 
     def _skimmed(self, block: Block) -> Batch | None:

@@ -68,7 +68,7 @@ def export_layout(head: list[Row], separator: str, source: Source) -> Layout | N
     if export.start == len(head):
         raise InputError(f"{str(source.path)!r} has no values below its header. Give a file with data.")
     names, first = export.names, _filled(head[export.start].cells)
-    column = choose_column(source.reading.column, len(names), source.path, names)
+    column = choose_column(source.reading, len(names), source.path, names)
     if export.runs_on and column == len(names) - 1:
         _check_one_channel(names, head[export.start :], source)
         source.notes.append(
@@ -153,7 +153,7 @@ def _signaltap_list(head: list[Row]) -> _Export | None:
     legend = {row.cells[0]: " ".join(row.cells[2:]) for row in head[:index] if row.cells[1:2] == ["="]}
     names = ["sample", *(legend.get(key, key) for key in _filled(head[index].cells[1:]))]
     has_title = index + 1 < len(head) and _first(head[index + 1]) == "sample"
-    return _Export(index + 1 + has_title, names, has_suffixes=True)
+    return _Export(index + (2 if has_title else 1), names, has_suffixes=True)
 
 
 def _labview(head: list[Row]) -> _Export | None:
@@ -161,7 +161,7 @@ def _labview(head: list[Row]) -> _Export | None:
     index, end = _find(head, "x_value"), _find(head, _LABVIEW_END)
     if index is None or end is None or end > index:
         return None
-    return _Export(index + 1, _filled(head[index].cells), {})
+    return _Export(index + 1, _filled(head[index].cells))
 
 
 def _events(head: list[Row]) -> _Export | None:
@@ -175,9 +175,8 @@ def _events(head: list[Row]) -> _Export | None:
 
 
 def _is_event(row: Row) -> bool:
-    return (
-        not row.is_comment and len(_filled(row.cells)) > 3 and holds(_filled(row.cells)[-1]) is Holds.NUMBER
-    )
+    cells = _filled(row.cells)
+    return not row.is_comment and len(cells) > 3 and holds(cells[-1]) is Holds.NUMBER
 
 
 def _check_one_channel(names: list[str], rows: list[Row], source: Source) -> None:
@@ -191,12 +190,13 @@ def _joined_segments(blocks: Iterable[Block], source: Source) -> Iterator[Block]
     names, header_line, segments = "", 0, 1
     for first, lines in blocks:
         for index, line in enumerate(lines):
-            if _LABVIEW_NAMES.match(line) if line[:1] in 'Xx"' else False:
+            if line[:1] in 'Xx"' and _LABVIEW_NAMES.match(line):
                 if names and line != names:
                     raise source.refusal(
                         f"line {first + index}", "this segment has other channels. Split the file."
                     )
-                lines[index], segments = ("", segments + 1) if names else (line, segments)
+                if names:
+                    lines[index], segments = "", segments + 1
                 names, header_line = line, 0
             elif header_line or (names and line.startswith(("Channels", "Notes", "***"))):
                 lines[index], header_line = "", header_line or first + index

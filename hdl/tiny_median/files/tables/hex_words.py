@@ -48,7 +48,8 @@ def start_beside_hex(head: list[Row], start: int, cells: int, column: int | None
     radix, name = source.radix, source.column_name
     if radix == 16:
         if _has_no_digit(row := head[start]) and column is not None:
-            source.notes.append(f"line {row.line} was read as data; if it is a header, give --column a name")
+            flag = source.reading.column_flag
+            source.notes.append(f"line {row.line} was read as data; if it is a header, give {flag} a name")
         return start
     top = start
     while top and is_hex_row(head[top - 1]) and len(shape_of(head[top - 1].cells)) == cells:

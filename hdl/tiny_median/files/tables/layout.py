@@ -72,7 +72,9 @@ def find_layout(head: list[Row], separator: str, source: Source, is_grid: bool) 
         # A short column shows only in the first rows.
         most_cells = max(most_cells, len(shapes[data[0]]))
         column = _numbered(most_cells, header, separator, source)
-        source.notes += _doubts(column, header, head[:start], separator, len(usual))
+        source.notes += _doubts(
+            column, header, head[:start], separator, len(usual), source.reading.column_flag
+        )
     if column is None and not source.radix:
         check_row_titles(head[start:], anchor, source)
     start = start_beside_hex(head, start, len(usual), column, source)
@@ -86,8 +88,8 @@ def find_layout(head: list[Row], separator: str, source: Source, is_grid: bool) 
 
 def _usual_shape(head: list[Row], shapes: list[Shape], source: Source) -> Shape:
     # Of equally common shapes the lowest wins, since a preamble stands above the data.
-    for usual, _ in Counter(shape for shape in reversed(shapes) if Holds.NUMBER in shape).most_common(1):
-        return usual
+    if numeric := [shape for shape in reversed(shapes) if Holds.NUMBER in shape]:
+        return Counter(numeric).most_common(1)[0][0]
     is_hex = len(head) > 1 and is_hex_row(head[-1])
     advice = "If the values are hexadecimal, give --radix 16" if is_hex else "Give a text table of numbers"
     raise InputError(f"{str(source.path)!r} has no numbers in its first {HEAD_LINES:,} lines. {advice}.")
@@ -132,11 +134,12 @@ def _named(
     """The lowest row that holds the name, and where. An exact match goes before a looser one."""
     rows = (row.cells for match in MATCHES for row in above[::-1] if any(match(c, name) for c in row.cells))
     names = next(rows, header)
-    column = choose_column(name, len(names) or cells, source.path, names)
+    column = choose_column(source.reading, len(names) or cells, source.path, names)
     # Without a cell for each column, the names may be shifted against the data.
     if len(names) < cells or (separator == " " and len(names) != cells):
         raise InputError(
-            f"{str(source.path)!r} has {len(names)} names for {cells} columns. Give --column a number."
+            f"{str(source.path)!r} has {len(names)} names for {cells} columns. "
+            f"Give {source.reading.column_flag} a number."
         )
     return names, column
 
@@ -154,7 +157,7 @@ def _lone_numbers(data: list[Row], cells: int) -> int | None:
 
 def _numbered(count: int, header: list[str], separator: str, source: Source) -> int:
     try:
-        return choose_column(source.reading.column, count, source.path, header)
+        return choose_column(source.reading, count, source.path, header)
     except InputError as error:
         if header or source.reading.column is not None:
             raise
@@ -167,10 +170,12 @@ def _numbered(count: int, header: list[str], separator: str, source: Source) -> 
         raise
 
 
-def _doubts(column: int, header: list[str], above: list[Row], separator: str, cells: int) -> list[str]:
+def _doubts(
+    column: int, header: list[str], above: list[Row], separator: str, cells: int, flag: str
+) -> list[str]:
     """Notes on a column that was chosen by its number, and may not be what the user meant."""
     if (named := places_of(str(column + 1), header)) and column not in named:
-        return [f"--column counts from the left; for the column named '{column + 1}', give {named[0] + 1}"]
+        return [f"{flag} counts from the left; for the column named '{column + 1}', give {named[0] + 1}"]
     if above and separator != " " and 1 < len(shape_of(above[-1].cells)) <= min(column + 1, cells - 1):
         return [
             "the rows have more cells than names; if the samples run along each row, one of each was read"

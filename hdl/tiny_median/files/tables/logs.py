@@ -53,13 +53,13 @@ def label_of(head: list[str], source: Source) -> str | None:
     # The lower half of the head may begin in mid-round.
     order = [label for line in head for label, _ in _pairs(_bare(line)[:1000])]
     labels.sort(key=order.index)
-    label = labels[choose_column(wanted, len(labels), source.path, labels)]
+    label = labels[choose_column(source.reading, len(labels), source.path, labels)]
     if order.count(label) == 1 and not places_of(wanted or "", [label]):
         # A lone `gain=2` is a setting.
         return None
-    for other in (other for other in order if other.casefold() == label.casefold() and other not in labels):
+    if others := [other for other in order if other.casefold() == label.casefold() and other not in labels]:
         raise InputError(
-            f"{str(source.path)!r} has both the labels {quoted(label)} and {quoted(other)}. "
+            f"{str(source.path)!r} has both the labels {quoted(label)} and {quoted(others[0])}. "
             "If they are one, spell them alike. If not, delete the rarer."
         )
     return label

@@ -64,16 +64,17 @@ def _read_rows(
     rows = map(Row._make, rows_of(lines_of(_kept_in(seen, blocks)), separator, source.path))
     head = head_of(rows, lambda row: len(row.cells))
     layout = exports.export_layout(head, separator, source) or find_layout(head, separator, source, is_grid)
-    if layout.column is None and not (is_grid or layout.is_joined):
-        for row in (row for row in chain(head[layout.start + 1 :], rows) if not row.is_comment):
-            raise source.refusal(
-                f"line {row.line}",
-                "the file goes on after its row of numbers. Choose a column with --column.",
-            )
-    first = head[layout.start].line
-    for line in (line for line in statements if line > first):
+    is_one_row = layout.column is None and not (is_grid or layout.is_joined)
+    later = (row for row in chain(head[layout.start + 1 :], rows) if not row.is_comment)
+    if is_one_row and (second := next(later, None)):
         raise source.refusal(
-            f"line {line}", f"{quoted(statements[line])} is among the samples. Move it above them."
+            f"line {second.line}",
+            f"the file goes on after its row of numbers. Choose a column with {source.reading.column_flag}.",
+        )
+    first = head[layout.start].line
+    if late := [line for line in statements if line > first]:
+        raise source.refusal(
+            f"line {late[0]}", f"{quoted(statements[late[0]])} is among the samples. Move it above them."
         )
     if layout.start:
         heading = f", under {quoted(layout.heading)}" if layout.heading else ""

@@ -12,7 +12,7 @@ import numpy as np
 
 from tiny_median.errors import InputError
 from tiny_median.files.columns import is_column_number
-from tiny_median.files.counts import MisfitError, Part, counts_of
+from tiny_median.files.counts import BadValueError, MisfitError, Part, counts_of
 from tiny_median.files.formats import check_count, quoted
 from tiny_median.files.reading import Reading
 from tiny_median.files.tables.numbers import DECIMAL, THOUSANDS, UNKNOWN, Notation, Parser, TooWideError
@@ -68,7 +68,8 @@ class Source:
         radix, said = self.reading.radix, replace(said, factor=self.said.factor)
         if self.said.is_stated and not said.is_stated:
             said = replace(said, radix=self.said.radix, is_stated=True)
-        if radix and said.is_stated and radix != said.radix:
+        # One bit reads the same in every radix.
+        if radix and said.is_stated and radix != said.radix and self.width.bits > 1:
             self.notes.append(f"the file says radix {said.radix}, but it was read in --radix {radix}")
         notation = replace(said, radix=radix, is_stated=True) if radix else said
         filled = (batch for batch in batches if batch.cells)
@@ -133,12 +134,12 @@ class Source:
             try:
                 number(cell)
             except ValueError as error:
-                message = f"{str(self.path)!r}, {batch.name(index)} {error}"
+                place = f"{str(self.path)!r}, {batch.name(index)}"
                 if not isinstance(error, TooWideError):
-                    return InputError(message)
+                    return BadValueError(place, str(error))
                 # A wider core is bad advice if the radix is wrong.
                 watch.verdict()
-                return MisfitError(message)
+                return MisfitError(place, str(error))
         raise AssertionError("a cell failed once only")
 
 
