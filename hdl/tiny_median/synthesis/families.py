@@ -63,6 +63,21 @@ class Unmeasured:
     reason: str
 
 
+def _ice40(
+    title: str, part: str, arguments: tuple[str, ...], logic: int, block_ram: int, pins: int
+) -> Family:
+    return Family(
+        title=title,
+        logic_unit="LUT4",
+        ram_unit="EBR",
+        command="synth_ice40",
+        count=cells.count_ice40,
+        # A block counts as on the HX8K, so that one netlist has one footprint on every iCE40.
+        typical=Typical(part, logic, 240, Fraction(1)),
+        device=Device(part, NEXTPNR_ICE40, arguments, logic, block_ram, pins, cell="ICESTORM_LC"),
+    )
+
+
 #: The families that the open tools can estimate.
 FAMILIES = {
     "cyclonev": Family(
@@ -98,40 +113,11 @@ FAMILIES = {
             pins=200,
         ),
     ),
-    "ice40": Family(
-        title="iCE40",
-        logic_unit="LUT4",
-        ram_unit="EBR",
-        command="synth_ice40",
-        count=cells.count_ice40,
-        typical=Typical("iCE40HX8K", 7680, 240, Fraction(1)),
-        device=Device(
-            name="iCE40HX8K",
-            router=NEXTPNR_ICE40,
-            arguments=("--hx8k", "--package", "ct256"),
-            logic=7680,
-            block_ram=32,
-            pins=200,
-            cell="ICESTORM_LC",
-        ),
+    "ice40": _ice40(
+        "iCE40", "iCE40HX8K", ("--hx8k", "--package", "ct256"), logic=7680, block_ram=32, pins=200
     ),
-    "up5k": Family(
-        title="iCE40 UltraPlus",
-        logic_unit="LUT4",
-        ram_unit="EBR",
-        command="synth_ice40",
-        count=cells.count_ice40,
-        # A block counts as on the HX8K, so that one netlist has one footprint on every iCE40.
-        typical=Typical("iCE40UP5K", 5280, 240, Fraction(1)),
-        device=Device(
-            name="iCE40UP5K",
-            router=NEXTPNR_ICE40,
-            arguments=("--up5k", "--package", "sg48"),
-            logic=5280,
-            block_ram=30,
-            pins=39,
-            cell="ICESTORM_LC",
-        ),
+    "up5k": _ice40(
+        "iCE40 UltraPlus", "iCE40UP5K", ("--up5k", "--package", "sg48"), logic=5280, block_ram=30, pins=39
     ),
     "gowin": Family(
         title="Gowin",

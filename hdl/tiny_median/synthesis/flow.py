@@ -60,14 +60,8 @@ def logic_cells(verilog: str, top: str, family: str) -> int | None:
     if device is None or device.cell is None:
         return None
     netlist = _within_pins(_synthesize(verilog, top, chosen, "auto")["netlist"], device.pins)
-    arguments = [*device.arguments, "--json", "netlist.json", "--pack-only"]
-
-    def run(folder: Path) -> int:
-        (folder / "netlist.json").write_text(netlist, encoding="utf-8")
-        return int(re.findall(rf"{device.cell}: +(\d+)/", device.router.run(folder, *arguments))[-1])
-
-    packed: int = remembered([device.router.version(), *arguments, netlist], run)
-    return packed
+    packed = _last_figure(netlist, device, rf"{device.cell}: +(\d+)/", "--pack-only")
+    return None if packed is None else int(packed)
 
 
 def _measurable(family: str) -> Family:
@@ -132,19 +126,24 @@ def _within_pins(netlist: str, pins: int) -> str:
     return json.dumps(design)
 
 
-def _route(netlist: str, device: Device, seed: int) -> float:
-    arguments = [*device.arguments, "--json", "netlist.json", "--seed", str(seed)]
-    arguments += ["--freq", str(_ASKED_MHZ), "--timing-allow-fail"]
+def _last_figure(netlist: str, device: Device, pattern: str, *flags: str) -> float | None:
+    """Runs nextpnr, and gives the last number that `pattern` finds in its log."""
+    arguments = [*device.arguments, "--json", "netlist.json", *flags]
 
     def run(folder: Path) -> float | None:
         (folder / "netlist.json").write_text(netlist, encoding="utf-8")
-        log = device.router.run(folder, *arguments)
-        # The first figure is the placer's guess, and the last is the routed one.
-        rates = re.findall(r"Max frequency for clock .*: ([\d.]+) MHz", log)
-        return float(rates[-1]) if rates else None
+        figures = re.findall(pattern, device.router.run(folder, *arguments))
+        return float(figures[-1]) if figures else None
 
+    figure: float | None = remembered([device.router.version(), *arguments, netlist], run)
+    return figure
+
+
+def _route(netlist: str, device: Device, seed: int) -> float:
+    flags = ("--seed", str(seed), "--freq", str(_ASKED_MHZ), "--timing-allow-fail")
     try:
-        rate: float | None = remembered([device.router.version(), *arguments, netlist], run)
+        # The first figure is the placer's guess, and the last is the routed one.
+        rate = _last_figure(netlist, device, r"Max frequency for clock .*: ([\d.]+) MHz", *flags)
     except ToolFailedError as failure:
         if _OUT_OF_ROOM.search(failure.log):
             raise NoFigureError(f"too big for the {device.name}: nextpnr finds no room for it") from None

@@ -10,10 +10,6 @@ from tiny_median.files.extras import install_command
 from tiny_median.programs.process import ProgramFailedError, run_program
 
 
-class ToolMissingError(ToolError):
-    """A tool's package is not installed."""
-
-
 class ToolFailedError(ToolError):
     """A tool ran and gave up. The message has its first error, and `log` all that it said."""
 
@@ -35,9 +31,7 @@ class Tool:
             return metadata.version(self.package)
         except metadata.PackageNotFoundError:
             packages = dict.fromkeys(tool.package for tool in (YOSYS, NEXTPNR_ECP5, NEXTPNR_ICE40, self))
-            raise ToolMissingError(
-                f"{self.package} is not installed: run {install_command(*packages)}"
-            ) from None
+            raise ToolError(f"{self.package} is not installed: run {install_command(*packages)}") from None
 
     def run(self, folder: Path, *arguments: str) -> str:
         """Run in `folder` and return the log. Give paths relative to it: the sandbox has its own /tmp."""
