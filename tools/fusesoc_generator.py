@@ -1,5 +1,6 @@
 """The FuseSoC generator that tiny-median.core names: `tiny-median generate`, with flags from a core file."""
 
+import json
 import os
 import sys
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any
 from fusesoc.capi2.generator import Generator
 
 from tiny_median import cli
+from tiny_median.kinds.common.languages import LANGUAGES
 
 
 def arguments(parameters: dict[str, Any]) -> list[str]:
@@ -36,10 +38,9 @@ def main() -> int:
     if status := cli.main(["generate", *words, f"--output={output}"]):
         return status
     os.chdir(output)
-    if parameters.get("language") == "vhdl":
-        generator.add_files([f"{parameters['name']}.vhd"], file_type="vhdlSource")
-    else:
-        generator.add_files([f"{parameters['name']}.v"], file_type="verilogSource")
+    # With `from`, only the manifest tells the language.
+    language = json.loads(Path(f"{parameters['name']}.json").read_bytes())["options"]["language"]
+    generator.add_files([f"{parameters['name']}{LANGUAGES[language].ending}"], file_type=f"{language}Source")
     if "--vhdl-component" in words:
         generator.add_files([f"{parameters['name']}_pkg.vhd"], fileset="vhdl", file_type="vhdlSource")
     generator.write()

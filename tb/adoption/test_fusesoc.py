@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from tb.project.checkout import ROOT, output_of
-from tiny_median import Nested, Sliding, VideoFilter
+from tiny_median import Nested, Sliding, VideoFilter, manifest
 from tools.regenerate import CORES
 
 pytestmark = pytest.mark.usefixtures("in_scratch")
@@ -79,6 +79,14 @@ def test_the_generator_makes_vhdl_that_ghdl_builds():
     assert [path.name for path in Path("build").rglob("src/*/*.v*")] == ["hdmi.vhd"]
     (library,) = Path("build").rglob("*-obj*.cf")
     assert "entity hdmi " in library.read_text()
+
+
+def test_the_generator_takes_the_language_from_a_manifest():
+    Path("mine/kept.json").write_text(manifest.text(Sliding(window="1x3", language="vhdl"), "kept"))
+    text = USERS_CORE.replace("[masked, pair, hdmi]", "[masked]").replace("tool: icarus", "tool: ghdl")
+    Path("mine/users.core").write_text(re.sub("{name: masked.*}", "{name: masked, from: kept.json}", text))
+    fusesoc("--setup", "::users")
+    assert [path.name for path in Path("build").rglob("src/*/*.v*")] == ["masked.vhd"]
 
 
 @pytest.mark.parametrize(
