@@ -9,12 +9,10 @@ import pytest
 from PIL import Image
 
 from tb.cli.commands import refusal, succeed
-from tb.simulation.conftest import in_scratch
 from tiny_median import Harness, manifest
 from tiny_median.board.sample import built_in_sample
 from tiny_median.cli import main
 
-__all__ = ["in_scratch"]
 pytestmark = pytest.mark.usefixtures("in_scratch")
 
 SMALL = "--size 3 --depth 4 --bits 4 --clock-hz 4000000 --baud 1000000 --timeout 2"

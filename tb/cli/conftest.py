@@ -1,3 +1,0 @@
-from tb.simulation.conftest import in_scratch
-
-__all__ = ["in_scratch"]
