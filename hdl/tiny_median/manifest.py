@@ -27,16 +27,24 @@ class Stored:
     core: Core
     module: str
     manifest: Path
+    #: As the file has them. This version may build other hardware than they record.
+    entries: dict[str, Any]
 
     @property
     def source(self) -> Path:
         """Where the module's Verilog or VHDL should be."""
         return self.manifest.with_name(self.module + LANGUAGES[self.core.language].ending)
 
+    @property
+    def command(self) -> str:
+        """What makes that file again."""
+        return shlex.join(
+            ["tiny-median", "generate", "--from", str(self.manifest), "-o", str(self.manifest.parent)]
+        )
+
     def read_source(self) -> str:
         if not self.source.exists():
-            again = ["tiny-median", "generate", "--from", str(self.manifest), "-o", str(self.manifest.parent)]
-            raise InputError(f"{str(self.source)!r} is missing. Make it again: {shlex.join(again)}")
+            raise InputError(f"{str(self.source)!r} is missing. Make it again: {self.command}")
         return read_text(self.source, f"{LANGUAGES[self.core.language].title} file", MOST_SOURCE_BYTES)
 
 
@@ -61,10 +69,11 @@ def text(core: Core, module: str) -> str:
 def load(path: Path) -> Stored:
     source = read_text(path, "manifest", MOST_BYTES)
     try:
-        core, module = _interpret(_parse(source))
+        entries = _parse(source)
+        core, module = _interpret(entries)
     except InputError as error:
         raise InputError(f"manifest {shown(str(path))}: {error}") from None
-    return Stored(core, module, path)
+    return Stored(core, module, path, entries)
 
 
 def _parse(source: str) -> dict[str, Any]:
@@ -95,12 +104,13 @@ def _interpret(entries: dict[str, Any]) -> tuple[Core, str]:
         raise InputError(f"kind {shown(entries['kind'])} is unknown. This version has: {', '.join(KINDS)}.")
     kind, options = KINDS[entries["kind"]], entries["options"]
     known = options_of(kind)
-    for name in sorted(options.keys() - known.keys()):
+    if unknown := options.keys() - known.keys():
         raise InputError(
-            f"option {shown(name)} is unknown to kind {kind.kind}. Remove it, or upgrade tiny-median."
+            f"option {shown(min(unknown))} is unknown to kind {kind.kind}. Remove it, or upgrade tiny-median."
         )
-    for name in (name for name, (_, default) in known.items() if default is MISSING and name not in options):
-        raise InputError(f'option "{name}" is missing. Generate the core again.')
+    for name, (_, default) in known.items():
+        if default is MISSING and name not in options:
+            raise InputError(f'option "{name}" is missing. Generate the core again.')
     _refuse_other_files(options)
     core = _as_planned(kind(**options), entries["plan"])
     for port, stored in zip_longest(_port_list(core), entries["ports"]):
@@ -126,8 +136,9 @@ def _as_planned(core: Core, plan: dict[str, Any]) -> Core:
     def differs(entry: str) -> bool:
         return bool(plan.get(entry) != json.loads(json.dumps(core.plan.get(entry))))
 
-    for entry in filter(differs, ("rank", "mask")):
-        raise _edited("plan entry", entry)
+    for entry in ("rank", "mask"):
+        if differs(entry):
+            raise _edited("plan entry", entry)
     if core.kind == "signal" and core.options["engine"] == "sliding":
         # Version 0.1.0 had one architecture, and did not name it.
         plan = {"architecture": "sorted"} | plan

@@ -6,9 +6,8 @@ from typing import Any
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
-from numpy.typing import NDArray
 
-Array = NDArray[Any]
+from tiny_median.trial import Array
 
 #: Each border, with the name that `numpy.pad` knows it by.
 PAD_MODES = {"nearest": "edge", "reflect": "symmetric", "mirror": "reflect", "constant": "constant"}

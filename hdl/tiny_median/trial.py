@@ -90,6 +90,6 @@ class Trial:
     #: The words of the hookup's memory.
     memory: Lanes | None = None
     #: What the user must be told, such as samples left over.
-    notes: tuple[str, ...] = field(default=())
+    notes: tuple[str, ...] = ()
     #: Takes the results' flags from all collected ports' `values`, if the core has flags.
     flags: Callable[[Mapping[str, Array]], Array] | None = None

@@ -1,6 +1,7 @@
 """Window shapes, and their names."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -66,12 +67,8 @@ class Window:
     @property
     def centre(self) -> "Window":
         """Only the pixel that it serves."""
-        y, x = self.rows // 2, self.columns // 2
-        rows = [
-            "".join("01"[(row, column) == (y, x)] for column in range(self.columns))
-            for row in range(self.rows)
-        ]
-        return Window(tuple(rows), "/".join(rows))
+        rows = _drawn(self.rows, self.columns, lambda x, y: x == y == 0)
+        return Window(rows, "/".join(rows))
 
     @property
     def empty_rows(self) -> list[int]:
@@ -136,9 +133,7 @@ def _named_shape(shape: str, diameter: int) -> Window:
         raise InputError(
             f"window {shown(name)} has an even diameter, so no centre. Try {shape}{diameter + 1}."
         )
-    radius = diameter // 2
-    span = range(-radius, radius + 1)
-    return Window(tuple("".join("01"[_SHAPES[shape](x, y, radius)] for x in span) for y in span), name)
+    return Window(_drawn(diameter, diameter, lambda x, y: _SHAPES[shape](x, y, diameter // 2)), name)
 
 
 def _one_colour(count: int) -> Window:
@@ -149,7 +144,15 @@ def _one_colour(count: int) -> Window:
         raise InputError(
             f"window {shown(name)} needs an odd number of samples a side, up to {most}. Try bayer3."
         )
-    return Window(tuple("".join("10"[(x | y) & 1] for x in range(side)) for y in range(side)), name)
+    return Window(_drawn(side, side, lambda x, y: x % 2 == y % 2 == 0), name)
+
+
+def _drawn(rows: int, columns: int, has_sample: Callable[[int, int], bool]) -> tuple[str, ...]:
+    """A mask, from a rule on x and y as counted from the pixel that it serves."""
+    return tuple(
+        "".join("1" if has_sample(x - columns // 2, y - rows // 2) else "0" for x in range(columns))
+        for y in range(rows)
+    )
 
 
 def _masked(text: str, rows: list[str]) -> Window:

@@ -39,6 +39,16 @@ def test_text_gives_wide_values_exactly():
     assert np.load("out.npy")[..., -1].tolist() == [[2**53 - 1, 0]]
 
 
+def test_carried_bits_do_not_set_the_scale_of_a_plot():
+    succeed(f"{GENERATE} --carry 32")
+    plots = set()
+    for stamp in (5, 2**32 - 1):
+        np.save("in.npy", np.array([[[1, stamp], [9, 5]]]))
+        succeed(f"{SIMULATE} --plot both.png")
+        plots.add(Path("both.png").read_bytes())
+    assert len(plots) == 1
+
+
 def test_carried_bits_are_never_scaled(capsys):
     succeed(f"{GENERATE} --carry 8")
     np.save("in.npy", np.array([[[1000, 201], [30, 7]]], np.uint16))

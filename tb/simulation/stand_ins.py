@@ -14,6 +14,7 @@ class StandIn:
     hookup: Hookup
     body: str
     trial: Trial
+    language = "verilog"
 
     @property
     def reads_memory(self):

@@ -11,6 +11,7 @@ from PIL import Image
 from scipy.io import wavfile
 from skimage import data
 
+from tb.cli.commands import refusal
 from tb.simulation.commands import generate, simulate, swap_in
 from tiny_median import Finder
 from tiny_median.cli import main
@@ -163,11 +164,8 @@ def test_a_refusal_is_short_and_damages_nothing(options, words, capsys):
     generate("finder --size 3")
     for name, text in {"in.txt": "1\n2\n3\n", "wide.txt": "1\n256\n3\n", "out.txt": "earlier"}.items():
         Path(name).write_text(text)
-    before = {path: path.read_bytes() for path in Path().iterdir()}
-    assert simulate(options) == 2
-    (message,) = capsys.readouterr().err.splitlines()
+    (message,) = refusal(f"simulate dut.json {options}", capsys).splitlines()
     assert words in message
-    assert {path: path.read_bytes() for path in Path().iterdir()} == before
 
 
 def test_missing_verilog_is_refused_with_the_command_that_makes_it(capsys):

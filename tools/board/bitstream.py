@@ -5,15 +5,16 @@ For the C5G it stops before the bitstream, at a project for Quartus.
 
 import argparse
 import json
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
 from tiny_median import Harness, manifest
 from tiny_median.cli.endings import exit_status
+from tiny_median.cli.generate import flag_settings
+from tiny_median.cli.printing import print_notes
 from tiny_median.errors import InputError, ToolError, shown
 from tiny_median.files.atomic import check_writable, write_all
-from tiny_median.kinds.common.options import flag_of, options_of, value_of
+from tiny_median.kinds.common.options import flag_of, options_of
 from tiny_median.programs.process import scratch_folder
 from tiny_median.synthesis.yowasp import YOSYS, Tool
 from tools.board.boards import BOARDS, MODULE, USUAL_BOARDS, Board, OpenFlow
@@ -53,24 +54,18 @@ def _parser() -> argparse.ArgumentParser:
     add("boards", nargs="*", metavar="BOARD", help=boards)
     add("-o", "--output", type=Path, default=Path("build/boards"), metavar="DIR", help="default: %(default)s")
     for name in OPTIONS:
-        option, default = options_of(Harness)[name]
-        if option.metavar:
-            convert = str if option.is_text else value_of
-            add(flag_of(name), type=convert, default=default, metavar=option.metavar, help=option.help)
-        else:
-            add(flag_of(name), action="store_true", help=option.help)
+        add(flag_of(name), default=argparse.SUPPRESS, **flag_settings(*options_of(Harness)[name]))
     return parser
 
 
 def _make(args: argparse.Namespace) -> int:
-    cores = {}
+    cores, given = {}, {key: vars(args)[key] for key in OPTIONS if key in args}
     for name in args.boards or USUAL_BOARDS:
         if name not in BOARDS:
             raise InputError(f"there is no board {shown(name)}. Give one of: {', '.join(BOARDS)}.")
         check_writable(args.output / name / f"{MODULE}.v")
-        cores[name] = Harness(clock_hz=BOARDS[name].clock_hz, **{key: vars(args)[key] for key in OPTIONS})
-    for note in dict.fromkeys(note for core in cores.values() for note in core.preload_notes):
-        print(f"note: {note}", file=sys.stderr)
+        cores[name] = Harness(clock_hz=BOARDS[name].clock_hz, **given)
+    print_notes(*dict.fromkeys(note for core in cores.values() for note in core.preload_notes))
     for name, core in cores.items():
         board, folder = BOARDS[name], args.output / name
         files, news = project(board, core), "a project for Quartus, not tried"

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from tiny_median import cli
-from tiny_median.kinds.common.options import options_of
+from tiny_median.cli.generate import core_of
 from tiny_median.simulation import run_trial
 from tiny_median.trial import Array
 
@@ -39,13 +39,9 @@ class Scene:
 @cache
 def cores() -> dict[str, Any]:
     """By their modules' names."""
-    found = {}
-    for command in re.findall(r"(?m)^tiny-median (generate .*)", PAGE.read_text().replace("\\\n", " ")):
-        args = cli.parser().parse_args(shlex.split(command))
-        found[args.name] = args.kind(
-            **{name: vars(args)[name] for name in options_of(args.kind) if name in args}
-        )
-    return found
+    commands = re.findall(r"(?m)^tiny-median (generate .*)", PAGE.read_text().replace("\\\n", " "))
+    parsed = map(cli.parser().parse_args, map(shlex.split, commands))
+    return {args.name: core_of(args) for args in parsed}
 
 
 def by_model(core: Any, data: Array, **inputs: Any) -> tuple[Array, Array]:

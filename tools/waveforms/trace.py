@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from tiny_median.kinds.common.base import Core
 from tiny_median.programs.process import running, scratch_folder
-from tiny_median.simulation import icarus
+from tiny_median.simulation.simulators import compiled
 
 #: A port's text on each clock. It is None where the value means nothing.
 Trace = dict[str, list[str | None]]
@@ -80,11 +80,8 @@ def _simulated(scene: Scene) -> list[dict[str, str]]:
     """The values at each rising edge after reset."""
     sources = {"bench.v": _bench(scene), "core.v": scene.core.verilog("core")}
     names = ["word", *(port.name for port in scene.core.ports)]
-    with scratch_folder() as folder:
-        for name, text in sources.items():
-            (folder / name).write_text(text)
-        with running(icarus.build(sources, folder, False, lambda step: None), folder) as program:
-            return [dict(zip(names, line.split(), strict=True)) for line in program.lines()]
+    with scratch_folder() as folder, running(compiled("icarus", sources, folder), folder) as program:
+        return [dict(zip(names, line.split(), strict=True)) for line in program.lines()]
 
 
 def _output_text(scene: Scene, name: str, width: int, value: int) -> str:

@@ -1,11 +1,8 @@
 """What a harness's manifest recorded of its hardware. A loaded board outlives an upgrade that builds otherwise."""
 
-import json
 from dataclasses import dataclass
-from pathlib import Path
 
 from tiny_median import manifest
-from tiny_median.files.text import read_text
 from tiny_median.kinds.common.options import whole_in
 
 # With these, every clock of a run has an address that fits a request.
@@ -19,15 +16,12 @@ class Record:
     latency_per_beat: int
 
     @classmethod
-    def read(cls, path: Path) -> "Record":
-        """`path` is a manifest that `manifest.load` has taken."""
-        entries = json.loads(read_text(path, "manifest", manifest.MOST_BYTES))
-        return cls(
-            **{
-                name: whole_in(0, highest)(f'the manifest\'s "{name}"', entries.get(name))
-                for name, highest in _HIGHEST.items()
-            }
-        )
+    def of(cls, stored: manifest.Stored) -> "Record":
+        checked = {
+            name: whole_in(0, highest)(f'the manifest\'s "{name}"', stored.entries.get(name))
+            for name, highest in _HIGHEST.items()
+        }
+        return cls(**checked)
 
     def latency(self, size: int) -> int:
         return self.latency_base + self.latency_per_beat * size

@@ -20,6 +20,7 @@ from tiny_median.board.sample import built_in_sample, papers_runs
 from tiny_median.board.serial_port import serial_port
 from tiny_median.board.simulated_port import simulated_port
 from tiny_median.cli.doubt import doubt_about
+from tiny_median.cli.printing import print_notes, print_written
 from tiny_median.cli.reading import add_reading_options, reading_of
 from tiny_median.errors import InputError, ToolError, shown
 from tiny_median.files.atomic import check_places, write_all
@@ -95,7 +96,7 @@ def run(args: argparse.Namespace) -> int:
     core = stored.core
     if not isinstance(core, Harness):
         raise InputError(f"{shown(str(args.manifest))} is a {core.kind}. Give the manifest of a harness.")
-    record, width = Record.read(args.manifest), Width(core.bits, core.signed)
+    record, width = Record.of(stored), Width(core.bits, core.signed)
     check_places([args.manifest, stored.source, args.input], [args.output, args.plot])
     encode = samples_encoder(args.output, width, args.byte_order) if args.output else None
     draw = capture_encoder(args.plot) if args.plot else None
@@ -110,15 +111,14 @@ def run(args: argparse.Namespace) -> int:
             plans = [(_whole_sets(samples_for(size), size), size, rank)]
         runs = [_reported(board.run(*plan, load=bool(args.input or not core.preload))) for plan in plans]
     if link.repeats:
-        _note(f"requests sent again, as the line damaged them or their replies: {link.repeats}")
+        print_notes(f"requests sent again, as the line damaged them or their replies: {link.repeats}")
 
     bursts = [burst for run in runs for burst in run]
     files = {args.plot: draw([run[0] for run in runs])} if draw else {}
     if encode:
         files[args.output] = encode(np.concatenate([burst.results for burst in bursts]), DEFAULT_RATE)
     write_all(files)
-    for path in files:
-        print(f"wrote {path}")
+    print_written(files)
     has_failed = any(burst.faults for burst in bursts)
     if has_failed and args.simulate and (doubt := doubt_about(stored, stored.read_source())):
         print(doubt, file=sys.stderr)
@@ -144,8 +144,7 @@ def _samples(args: argparse.Namespace, core: Harness, width: Width) -> Callable[
     """What gives a run its samples, from its N."""
     if args.input:
         samples = read_samples(args.input, width, reading_of(args))
-        for note in samples.notes:
-            _note(note)
+        print_notes(*samples.notes)
         return lambda size: samples.values
     if core.preload:
         return lambda size: np.array(core.preload)
@@ -168,7 +167,7 @@ def _whole_sets(samples: Array, size: int) -> Array:
             f"the input has {left_over} samples, but a set takes {size}. Give more, or a smaller N."
         )
     if left_over:
-        _note(f"{left_over} samples after the last whole set of {size} have no result.")
+        print_notes(f"{left_over} samples after the last whole set of {size} have no result.")
     return samples[: sets * size]
 
 
@@ -205,7 +204,3 @@ def _reported(bursts: list[Run]) -> list[Run]:
     if faults:
         print(f"the board disagrees with the model: {faults[0]}", file=sys.stderr)
     return bursts
-
-
-def _note(text: str) -> None:
-    print(f"note: {text}", file=sys.stderr)

@@ -1,7 +1,6 @@
 """Whether a failure may be that of a Verilog or VHDL file which is not its manifest's."""
 
 import re
-import shlex
 
 from tiny_median import manifest
 
@@ -14,8 +13,7 @@ def doubt_about(stored: manifest.Stored, source: str) -> str | None:
     ours, theirs = (_COMMENT.sub(" ", text).split() for text in (made, source))
     if ours == theirs:
         return None
-    again = ["tiny-median", "generate", "--from", str(stored.manifest), "-o", str(stored.manifest.parent)]
     return (
         f"The likely cause is {str(stored.source)!r}. It is not what {str(stored.manifest)!r} generates: it was "
-        f"edited, or is from another manifest or version. To replace it: {shlex.join(again)}"
+        f"edited, or is from another manifest or version. To replace it: {stored.command}"
     )

@@ -10,6 +10,7 @@ from typing import Any
 from tiny_median import Harness, manifest, vhdl
 from tiny_median.cli.option_groups import grouped
 from tiny_median.cli.overwriting import check_replaceable
+from tiny_median.cli.printing import print_notes, print_written
 from tiny_median.errors import InputError
 from tiny_median.files.atomic import write_all
 from tiny_median.kinds import KINDS
@@ -69,7 +70,7 @@ def _add_core_options(parser: argparse.ArgumentParser, kind: type[Core]) -> None
     for number, (title, names) in enumerate(grouped(options).items()):
         group = parser.add_argument_group(title, argument_default=argparse.SUPPRESS)
         for name in names:
-            settings = _settings(*options[name])
+            settings = flag_settings(*options[name])
             if name in kind.refused_options:
                 # It is still parsed, so that the refusal can say why.
                 settings["help"] = argparse.SUPPRESS
@@ -78,7 +79,7 @@ def _add_core_options(parser: argparse.ArgumentParser, kind: type[Core]) -> None
             _add_output_options(parser)
 
 
-def _settings(option: Option, default: Any) -> dict[str, Any]:
+def flag_settings(option: Option, default: Any) -> dict[str, Any]:
     if not option.metavar:
         return {"action": "store_true", "help": option.help}
     told = "" if default in (MISSING, None) else f" (default: {text_of(default)})"
@@ -107,6 +108,12 @@ def _add_output_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--force", action="store_true", help="replace files that tiny-median did not write")
 
 
+def core_of(args: argparse.Namespace) -> Core:
+    """The core that a kind's flags describe."""
+    core: Core = args.kind(**{name: vars(args)[name] for name in options_of(args.kind) if name in args})
+    return core
+
+
 def _core_and_name(args: argparse.Namespace) -> tuple[Core, str]:
     if args.source and args.kind:
         raise InputError(f"--from takes the kind from the manifest. Give either it or {args.kind.kind}.")
@@ -115,7 +122,7 @@ def _core_and_name(args: argparse.Namespace) -> tuple[Core, str]:
         return stored.core, stored.module
     if not args.kind:
         raise InputError(f"generate needs a kind, or --from NAME.json. The kinds are: {', '.join(KINDS)}.")
-    core = args.kind(**{name: value for name, value in vars(args).items() if name in options_of(args.kind)})
+    core = core_of(args)
     return core, core.default_name
 
 
@@ -129,23 +136,22 @@ def run(args: argparse.Namespace) -> int:
         # Most runs need none of the simulators' code, which is slow to load.
         from tiny_median.simulation.exported import testbench_files, testbench_names
 
-        names += testbench_names(core, module, core.language)
+        names += testbench_names(core, module)
     check_replaceable(args.output, module, names, force=args.force)
-    for note in name_notes(module) if core.language == "verilog" else ():
-        print(f"note: {note}", file=sys.stderr)
-    for note in core.preload_notes if isinstance(core, Harness) else ():
-        print(f"note: {note}", file=sys.stderr)
+    if core.language == "verilog":
+        print_notes(*name_notes(module))
+    if isinstance(core, Harness):
+        print_notes(*core.preload_notes)
     is_slow = "".join(core.plan.get("mask", ())).count("1") * core.bits >= SLOW_FROM_BITS
     text = core.convert(module, core.language, _show_progress if is_slow else lambda step: None)
     files = {source: text.encode(), f"{module}.json": manifest.text(core, module).encode()}
-    files |= vhdl.package_files(core, module) if args.vhdl_component else {}
-    files |= testbench_files(core, module, core.language) if args.testbench else {}
+    if args.vhdl_component:
+        files |= vhdl.package_files(core, module)
+    if args.testbench:
+        files |= testbench_files(core, module)
     write_all({args.output / name: content for name, content in files.items()})
-    for note in core.notes:
-        print(f"note: {note}", file=sys.stderr)
-    for name in files:
-        path = str(args.output / name)
-        print(f"wrote {path if path.isprintable() else repr(path)}")
+    print_notes(*core.notes)
+    print_written(args.output / name for name in files)
     return 0
 
 

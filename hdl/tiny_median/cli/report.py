@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from tiny_median import manifest
+from tiny_median.cli.printing import counted, print_notes
 from tiny_median.errors import ToolError
 from tiny_median.family_names import FAMILY_NAMES, USUAL_FAMILIES, check_family
 from tiny_median.synthesis.cells import Area
@@ -44,12 +45,12 @@ def add_parser(commands: "argparse._SubParsersAction[Any]") -> None:
 def run(args: argparse.Namespace) -> int:
     asked = [check_family("--family", name) for name in args.family or ()]
     stored = manifest.load(args.manifest)
-    is_verilog = stored.core.language == "verilog"
-    verilog = stored.read_source() if is_verilog else stored.core.verilog(stored.module)
-    if not is_verilog:
-        print(
-            f"note: these figures are for the same core's Verilog. Yosys does not read {str(stored.source)!r}.",
-            file=sys.stderr,
+    if stored.core.language == "verilog":
+        verilog = stored.read_source()
+    else:
+        verilog = stored.core.verilog(stored.module)
+        print_notes(
+            f"these figures are for the same core's Verilog. Yosys does not read {str(stored.source)!r}."
         )
     estimates = []
     for family in dict.fromkeys(asked or ([stored.core.family] if stored.core.family else USUAL_FAMILIES)):
@@ -94,8 +95,11 @@ def _figures(found: Estimate, clocks_per_item: int) -> dict[str, Any]:
 
 def _lines(report: dict[str, Any]) -> Iterator[str]:
     item = report["item"]
-    latency = "" if report["latency"] is None else f", latency {_clocks(report['latency'])}"
-    yield f"{report['module']}: {report['kind']}, {_clocks(report['clocks_per_item'])} per {item}{latency}"
+    pace = f"{counted(report['clocks_per_item'], 'clock', 'clocks')} per {item}"
+    latency = (
+        "" if report["latency"] is None else f", latency {counted(report['latency'], 'clock', 'clocks')}"
+    )
+    yield f"{report['module']}: {report['kind']}, {pace}{latency}"
     rows = [
         _row(name, figures) for name, figures in report["estimates"].items() if figures["logic"] is not None
     ]
@@ -131,10 +135,6 @@ def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         yield "   ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
-
-
-def _clocks(number: int) -> str:
-    return "1 clock" if number == 1 else f"{number} clocks"
 
 
 def _rate(per_second: float) -> str:

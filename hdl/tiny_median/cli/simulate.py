@@ -10,6 +10,7 @@ from typing import Any
 from tiny_median import manifest
 from tiny_median.cli.data import channels_of, frame_of, picture_for, samples_for
 from tiny_median.cli.doubt import doubt_about
+from tiny_median.cli.printing import counted, print_notes, print_written
 from tiny_median.cli.reading import add_reading_options, reading_of
 from tiny_median.errors import InputError, ToolError
 from tiny_median.files.atomic import check_places, write_all
@@ -60,7 +61,6 @@ def add_parser(commands: "argparse._SubParsersAction[Any]") -> None:
         help="run a generated core on your data, and check it",
         description=_DESCRIPTION,
         epilog=_EPILOG,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     add = parser.add_argument
     add("manifest", type=Path, metavar="NAME.json", help="the manifest that generate wrote")
@@ -103,7 +103,7 @@ def run(args: argparse.Namespace) -> int:
     frame = None if core.reads == "samples" else frame_of(core, settings)
     outputs = _output_paths(args.output, core)
     check_places(
-        [args.manifest, stored.source, args.input, *filter(None, [args.mask])],
+        [args.manifest, stored.source, args.input, args.mask],
         [*outputs.values(), args.flags_output, args.waves, args.plot],
     )
     if args.flags_output and not core.flag_meaning:
@@ -124,8 +124,7 @@ def run(args: argparse.Namespace) -> int:
         data = picture_for(args, core, frame) if frame else samples_for(args, core)
         tell("running the model")
         trial = _trial(args, core, data.values, settings)
-    for note in (*data.notes, *trial.notes):
-        print(f"note: {note}", file=sys.stderr)
+    print_notes(*data.notes, *trial.notes)
 
     outcome = _run(args, stored, source, trial)
     results = {
@@ -137,9 +136,13 @@ def run(args: argparse.Namespace) -> int:
     if flags is not None and args.flags_output:
         files[args.flags_output] = data.encoders[args.flags_output](flags)
     if draw:
-        files[args.plot] = draw({"input": data.values, **results}, flags)
+        panels = {"input": data.values, **results}
+        files[args.plot] = draw(
+            {title: _without_carried(core, each) for title, each in panels.items()}, flags
+        )
     write_all(files)
-    _print_summary(stored, outcome, flags, [*files, *filter(None, [args.waves])])
+    _print_summary(stored, outcome, flags)
+    print_written(filter(None, [*files, args.waves]))
     if outcome.first_mismatch:
         print(f"the hardware disagrees with the model: {outcome.first_mismatch}", file=sys.stderr)
         if doubt := doubt_about(stored, source):
@@ -187,20 +190,15 @@ def _output_paths(output: Path, core: Core) -> dict[str, Path]:
     return named or {"output": output}
 
 
-def _print_summary(
-    stored: manifest.Stored, outcome: Outcome, flags: Array | None, written: Sequence[Path]
-) -> None:
-    has_carried = stored.core.result_width.has_carried
+def _without_carried(core: Core, values: Array) -> Array:
+    return values[..., :-1] if core.result_width.has_carried else values
+
+
+def _print_summary(stored: manifest.Stored, outcome: Outcome, flags: Array | None) -> None:
     counts = [
-        _counted(outcome.result[..., :-1].size if has_carried else outcome.results, "result", "results"),
-        *([] if flags is None else [_counted(int(flags.sum()), "flag", "flags")]),
-        _counted(outcome.clocks, "clock", "clocks"),
-        _counted(outcome.mismatches, "mismatch", "mismatches"),
+        counted(_without_carried(stored.core, outcome.result).size, "result", "results"),
+        *([] if flags is None else [counted(int(flags.sum()), "flag", "flags")]),
+        counted(outcome.clocks, "clock", "clocks"),
+        counted(outcome.mismatches, "mismatch", "mismatches"),
     ]
     print(f"{stored.module} in {title_of(outcome.simulator)}: {', '.join(counts)}")
-    for path in written:
-        print(f"wrote {path}")
-
-
-def _counted(count: int, one: str, several: str) -> str:
-    return f"{count} {one if count == 1 else several}"

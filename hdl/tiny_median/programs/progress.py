@@ -21,8 +21,8 @@ def showing_progress() -> Iterator[Callable[[str], None]]:
         nonlocal shown
         while not finished.wait(pause):
             if news != shown:
-                padding, shown = len(shown), news
-                print(shown.ljust(padding * is_terminal), end="\r" if is_terminal else "\n", file=sys.stderr)
+                before, shown = shown, news
+                sys.stderr.write(f"{shown.ljust(len(before))}\r" if is_terminal else f"{shown}\n")
 
     display = threading.Thread(target=show)
     try:

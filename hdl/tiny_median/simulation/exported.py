@@ -1,10 +1,10 @@
 """The bench that `generate --testbench` writes, for the user's own simulator."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from tiny_median.kinds.common.base import Core
 from tiny_median.kinds.common.languages import LANGUAGES
 from tiny_median.simulation.records import to_hex
 from tiny_median.simulation.rig import COMPARE, IGNORE, Rig
@@ -12,26 +12,22 @@ from tiny_median.simulation.verilog import exported as verilog
 from tiny_median.simulation.vhdl import exported as vhdl
 from tiny_median.trial import Array, Trial
 
-if TYPE_CHECKING:
-    from tiny_median.kinds.common.base import Core
-
-
 _WRITERS = {"verilog": verilog.exported_text, "vhdl": vhdl.exported_text}
 
 
-def testbench_names(core: "Core", module: str, language: str = "verilog") -> list[str]:
+def testbench_names(core: Core, module: str) -> list[str]:
     """The files of `testbench_files`, without the work of making them."""
-    bench = f"{module}_tb{LANGUAGES[language].ending}"
+    bench = f"{module}_tb{LANGUAGES[core.language].ending}"
     return [bench, *(f"{module}_tb_{name}.mem" for name in Rig(core, module).vectors)]
 
 
-def testbench_files(core: "Core", module: str, language: str = "verilog") -> dict[str, bytes]:
+def testbench_files(core: Core, module: str) -> dict[str, bytes]:
     """The bench and its vectors, by file name."""
     rig, trial = Rig(core, module), core.example_trial()
-    bench = _WRITERS[language](rig, trial)
+    bench = _WRITERS[core.language](rig, trial)
     fed, *stored = map(_lines, rig.input_records(trial))
     contents = [bench.encode(), fed, _expected(rig, trial), *stored]
-    return dict(zip(testbench_names(core, module, language), contents, strict=True))
+    return dict(zip(testbench_names(core, module), contents, strict=True))
 
 
 def _expected(rig: Rig, trial: Trial) -> bytes:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tiny_median.files.width import Width
 from tiny_median.ports import Port
 from tiny_median.trial import Array, Lanes
 
@@ -101,10 +102,8 @@ def _bits_in_use(lanes: Lanes) -> Array:
 
 
 def _word_type(lanes: Lanes) -> np.dtype[np.integer]:
-    if lanes.carry:
-        return np.dtype("<i8")
-    size = next(size for size in (1, 2, 4, 8) if 8 * size >= lanes.bits)
-    return np.dtype(f"<{'i' if lanes.signed else 'u'}{size}")
+    width = Width(64, signed=True) if lanes.carry else Width(lanes.bits, lanes.signed)
+    return width.dtype.newbyteorder("<")
 
 
 def _bytes_for(width: int) -> int:

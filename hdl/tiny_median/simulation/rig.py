@@ -2,15 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
+from tiny_median.kinds.common.base import Core
 from tiny_median.ports import Port
 from tiny_median.simulation.records import Layout, count_beats
 from tiny_median.trial import Array, Trial
-
-if TYPE_CHECKING:
-    from tiny_median.kinds.common.base import Core
-
 
 #: How a run ends.
 DONE, HUNG, UNKNOWN = range(3)
@@ -22,7 +18,7 @@ COMPARE, IGNORE = 1, 2
 
 @dataclass(frozen=True)
 class Rig:
-    core: "Core"
+    core: Core
     module: str
 
     @property

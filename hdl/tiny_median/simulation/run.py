@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from tiny_median.errors import ToolError
 from tiny_median.files.atomic import write_all
+from tiny_median.kinds.common.base import Core
 from tiny_median.programs.process import run_program, scratch_folder
 from tiny_median.simulation.outcome import Outcome, judge
 from tiny_median.simulation.records import count_beats
@@ -15,9 +15,6 @@ from tiny_median.simulation.verilog import bench as verilog_bench
 from tiny_median.simulation.vhdl import bench as vhdl_bench
 from tiny_median.trial import Trial
 
-if TYPE_CHECKING:
-    from tiny_median.kinds.common.base import Core
-
 _BENCHES = {"verilog": verilog_bench, "vhdl": vhdl_bench}
 
 
@@ -26,7 +23,7 @@ class BrokenCoreError(ToolError):
 
 
 def run_trial(
-    core: "Core",
+    core: Core,
     text: str,
     module: str,
     trial: Trial,

@@ -1,0 +1,19 @@
+"""The lines that every command prints alike."""
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+
+def print_notes(*notes: str) -> None:
+    for note in notes:
+        print(f"note: {note}", file=sys.stderr)
+
+
+def print_written(paths: Iterable[Path]) -> None:
+    for path in map(str, paths):
+        print(f"wrote {path if path.isprintable() else repr(path)}")
+
+
+def counted(count: int, one: str, several: str) -> str:
+    return f"{count} {one if count == 1 else several}"
