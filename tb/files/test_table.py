@@ -137,3 +137,9 @@ def test_a_long_table_is_read_whole(read, row):
 def test_a_fault_far_below_the_head_is_found(read):
     with pytest.raises(InputError, match="line 5001, column 1: 'end'"):
         read("1\n" * 5000 + "end\n")
+
+
+@pytest.mark.parametrize("radix", [None, 10, 16])
+def test_a_damaged_first_sample_of_a_row_is_no_title_in_any_radix(radix, read_as):
+    with pytest.raises(InputError, match="line 1: '~5' is not a number"):
+        read_as("csv", "~5,6,7,8\n", radix=radix)

@@ -24,6 +24,8 @@ def check_row_titles(rows: list[Row], anchor: int, source: Source) -> None:
         raise source.refusal(
             f"line {titles[0][0]}", f"{quoted(titles[0][1])} is not a number. Fix or delete it."
         )
+    if source.radix:
+        return
     doubtful = [(line, title) for line, title in titles if HEX_WORD.fullmatch(title)]
     if len(doubtful) > 1:
         raise source.refusal(

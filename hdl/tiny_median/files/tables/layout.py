@@ -64,7 +64,7 @@ def find_layout(head: list[Row], separator: str, source: Source, is_grid: bool) 
     elif is_grid:
         if header and not header[anchor].strip():
             raise InputError(
-                f"{str(source.path)!r} starts with an empty cell, as above row numbers. Save the pixels alone."
+                f"{str(source.path)!r} starts with an empty cell, as above row numbers. Save the values alone."
             )
     elif wanted is None and (lone := _lone_numbers(head[start:], most_cells)) is not None:
         column = lone
@@ -75,7 +75,7 @@ def find_layout(head: list[Row], separator: str, source: Source, is_grid: bool) 
         source.notes += _doubts(
             column, header, head[:start], separator, len(usual), source.reading.column_flag
         )
-    if column is None and not source.radix:
+    if column is None:
         check_row_titles(head[start:], anchor, source)
     start = start_beside_hex(head, start, len(usual), column, source)
     heading = header[column].strip() if column is not None and column < len(header) else ""
