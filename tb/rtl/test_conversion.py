@@ -112,6 +112,25 @@ def test_constants_fold_away():
     assert design.logic() == ["y = a"]
 
 
+@pytest.mark.parametrize(
+    ("level", "same", "above", "below"), [(0, "~c", "c", "1'b0"), (1, "c", "1'b0", "~c")]
+)
+def test_a_flag_is_not_compared_with_a_constant(level, same, above, below, tmp_path):
+    design = Design(3)
+    scope, (_, _, c, y) = design.scope, design.wires
+    is_same, is_above, is_below = flags = [scope.signal(name, note=name) for name in ("eq", "gt", "lt")]
+    scope.drive(y, scope.join("all", flags))
+
+    @scope.comb
+    def compare():
+        is_same.next = c == level
+        is_above.next = c > level
+        is_below.next = level > c
+
+    assert dict(re.findall(r"wire (..) = (.*);", design.verilog())) == {"eq": same, "gt": above, "lt": below}
+    assert_computes(design, lambda a, b, c: (c == level) + 2 * (c > level) + 4 * (c < level), tmp_path)
+
+
 def test_logic_that_no_output_needs_is_dropped():
     design = Design(3)
     scope, (a, b, _, y) = design.scope, design.wires

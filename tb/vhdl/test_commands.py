@@ -71,6 +71,13 @@ def test_it_has_the_names_and_comments_of_the_verilog():
     assert names - set(re.findall(r"\w+", vhdl)) == set()
 
 
+def test_no_flag_meets_a_constant():
+    """This core compares single bits with constants, and has a counter of one bit."""
+    text = Finder(size=8, bits=3, interface="axis", architecture="histogram").vhdl()
+    assert "sweep_owed <= not sweep_owed;" in text
+    assert re.findall(r"(?:and|or) '[01]'", text) == []
+
+
 def test_the_headers_instance_and_the_component_both_bind():
     generate("signal --size 3 --bits 5 --vhdl-component")
     text, package = Path("dut.vhd").read_text(), Path("dut_pkg.vhd").read_text()

@@ -127,4 +127,8 @@ def _compared(how: Operator, left: Number, right: Number, corners: list[int]) ->
         left, right = exact(left), exact(right)
     if is_constant or (len(set(corners)) == 1 and not may_meet):
         return integer(corners[0])
+    # Against an unnamed constant, a flag gives itself or its inverse. The first corner is that of a clear flag.
+    flag, other = (left, right) if left.value is None else (right, left)
+    if width == 1 and other.value is not None and other.bits(1) == constant(other.value, 1):
+        return unsigned(terms.inverted(flag.bits(1)) if corners[0] else flag.bits(1))
     return unsigned(Operation(1, how, (left.bits(width), right.bits(width))))

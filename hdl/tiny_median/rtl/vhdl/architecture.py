@@ -104,7 +104,8 @@ class Architecture:
         for said, wires in groupby(paragraph.wires, lambda wire: wire[0].comment):
             yield from comment(said)
             for (net, source, _, _), _ in wires:
-                yield from with_note(concurrent(self._speller, net, source), net.note)
+                first, *others = concurrent(self._speller, net, source)
+                yield from (*with_note(first, net.note), *others)
         for said, block in paragraph.processes.items():
             yield from (*comment(said), *process(self._speller, block))
         for label, instance in paragraph.instances.items():

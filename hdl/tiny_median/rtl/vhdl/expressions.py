@@ -15,6 +15,8 @@ _Phrase = tuple[str, str]
 
 def _on_flags(operator: Operator, a: Term, b: Term) -> Term:
     """`std_logic` has no arithmetic."""
+    if operator in SUMS and b == constant(1, 1):
+        return inverted(a)
     if operator in (*SUMS, Operator.NE, Operator.EQ):
         differs = Operation(1, Operator.XOR, (a, b))
         return inverted(differs) if operator is Operator.EQ else differs
@@ -91,6 +93,8 @@ class Speller:
         if isinstance(operator, Net):
             return f"{self.names[operator]}({self.index(operands[0], operator.depth)})", ""
         match operator, operands:
+            case Operator.NOT, (Operation(_, Operator.XOR, sides),):
+                return _chained("xnor", [self._phrase(side) for side in sides])
             case Operator.NOT, (operand,):
                 return f"not {_closed(self._phrase(operand))}", "not"
             case Operator.EXTEND, (operand,) if operand.width > 1:

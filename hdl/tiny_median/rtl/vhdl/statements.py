@@ -10,12 +10,15 @@ from tiny_median.rtl.style import INDENT, indented
 from tiny_median.rtl.vhdl.expressions import Speller
 
 
-def concurrent(speller: Speller, net: Net, source: Term) -> str:
-    choices = []
+def concurrent(speller: Speller, net: Net, source: Term) -> list[str]:
+    """Of several choices, each has a line."""
+    lines = []
     while isinstance(source, Operation) and source.operator is Operator.CHOOSE:
         flag, if_set, source = source.operands
-        choices.append(f"{speller.source(if_set, net)} when {speller.condition(flag)} else ")
-    return f"{speller.names[net]} <= {''.join(choices)}{speller.source(source, net)};"
+        lines.append(f"{speller.source(if_set, net)} when {speller.condition(flag)} else")
+    target = f"{speller.names[net]} <="
+    lines.append(f"{speller.source(source, net)};")
+    return [target, *indented(lines)] if len(lines) > 2 else [" ".join([target, *lines])]
 
 
 def process(speller: Speller, statements: Sequence[Statement]) -> list[str]:
