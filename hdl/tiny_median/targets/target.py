@@ -98,6 +98,11 @@ class Target:
         """Whether a memory of some tens of words is likely to be a block RAM."""
         return self.ram == "block" or self.lut_ram is None
 
+    @property
+    def snug_depths(self) -> tuple[int, ...]:
+        """The depths at which one word more takes another bank of LUT RAM."""
+        return (self.lut_ram.depth // 2, self.lut_ram.depth, 2 * self.lut_ram.depth) if self.lut_ram else ()
+
     def variations(self, asked: "Target", usage: Usage) -> Iterator["Target"]:
         """What `auto` may also try for a design that takes `usage`, within what the user `asked` for.
 

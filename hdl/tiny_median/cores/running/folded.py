@@ -13,8 +13,8 @@ from tiny_median.rtl import Scope
 _MOST_CELLS, _MOST_ROW_BITS = 512, 8192
 # Finding the oldest by its date takes a carry through the whole row.
 _MOST_DATED = 64
-# The longest rings that fit LUT RAMs of 16, 32 and 64 words. A wider row may cost less than a deeper RAM.
-_SNUG_RINGS = (20, 36, 68)
+# So many of a ring's rows stand in registers, and the rest in its RAM.
+_ROWS_IN_REGISTERS = 4
 # A row that is wider than twice the narrowest, by so many cells, saves less than it costs.
 _CELLS_WORTH_A_RAM = 16
 # More would take too long to generate.
@@ -38,7 +38,9 @@ class Folded(StreamArchitecture):
 
     def variants(self, job: StreamJob) -> Sequence[StreamArchitecture]:
         most = min(job.clocks, job.size + 1)
-        snug = [rows for ring in _SNUG_RINGS if most < 2 * (rows := ring // job.channels) < 2 * most]
+        # A wider row may cost less than a deeper RAM.
+        fitting = ((depth + _ROWS_IN_REGISTERS) // job.channels for depth in job.snug_depths)
+        snug = [rows for rows in fitting if most / 2 < rows < most]
         plain = [*(Folded(rows) for rows in (most, *snug)), *_fewer_rows(job, most)]
         shapes: dict[tuple[int, int], Folded] = {}
         for each in plain:

@@ -63,7 +63,7 @@ class Stream:
         assert not (self._nearest and clock), "the first sample is at hand on clock 0 alone"
         taking, delay = self.taking(scope, clock), Length(samples * self._channels)
         word = self._against_border(taking, key)
-        return self._against_border(taking, delay_line(taking, "earlier", word, delay, marker=True))
+        return self._against_border(taking, delay_line(taking, "earlier", word, delay, zeroed=True))
 
     @cached_property
     def is_first_round(self) -> Wire:
@@ -117,6 +117,8 @@ class StreamJob(Job):
     clocks: int = 1
     #: Whether a channel's first sample stands before itself, in place of zeros.
     nearest: bool = False
+    #: The target's, by which the shapes to weigh are chosen before anything is built.
+    snug_depths: tuple[int, ...] = ()
 
     @property
     def length(self) -> int:

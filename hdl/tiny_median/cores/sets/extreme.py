@@ -29,7 +29,7 @@ class _Contest:
 def extreme_of_sets(scope: Scope, sets: Sets, wanted: Wanted, keep: Wire | None = None) -> Found:
     contest = _contest(scope, sets.samples, sets.first, scope.constant(1), keep, wanted)
     pipe, bits = Pipe(scope), len(contest.best)
-    done = pipe.carry(scope, "done", sets.first, marker=True)
+    done = pipe.carry(scope, "done", sets.first, zeroed=True)
     samples = scope.split(pipe.carry(scope, "late_beat", contest.beat), bits) if sets.keep_samples else []
     tag = sets.tag if sets.tag is None else register(scope, "tag", pipe.carry(scope, "late_tag", sets.tag))
     delay = sets.beats + (contest.ready - 1)

@@ -116,7 +116,7 @@ def beside_result(scope: Scope, beats: Beats, result: Wire, ready: int, beat: Wi
     marker, tag, beat = gather.marker, gather.tag, gather.carry(scope, "gathered", beat)
     gather.close()
     pipe = Pipe(scope)
-    marker = pipe.carry(scope, "done", marker, marker=True)
+    marker = pipe.carry(scope, "done", marker, zeroed=True)
     tag, beat = pipe.carry(scope, "late_tag", tag), pipe.carry(scope, "late_beat", beat)
     pipe.close(Length(ready - SHORTEST_WAIT))
     return after_last_beat(

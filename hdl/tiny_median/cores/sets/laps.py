@@ -51,7 +51,7 @@ def circulate(
         beat = choose(scope, "beat", is_fresh, beat, returning)
         moving = scope.under(ce=all_of(scope, "moving", [scope.ce, is_new]))
         # A whole lap, and one column more, puts each column one place further back.
-        scope.drive(returning, delay_line(moving, "window", beat, Length(clocks + fresh_beats), marker=True))
+        scope.drive(returning, delay_line(moving, "window", beat, Length(clocks + fresh_beats), zeroed=True))
     samples = scope.split(register(scope, "samples", beat), bits)
     counted = scope.split(_counted(scope, phase, mask, channels))
     masked = [

@@ -19,7 +19,7 @@ def masked_sets(scope: Scope, sets: Sets, keep: Wire, wanted: Wanted, plan: Sequ
     rank = census(scope, keep, sets.first, size, wanted, wait)
     waiting = scope.child("waiting", "the set waits for its rank")
     pipe = Pipe(waiting)
-    marker = pipe.carry(waiting, "marker", sets.first, marker=True)
+    marker = pipe.carry(waiting, "marker", sets.first, zeroed=True)
     beat = pipe.carry(waiting, "late_beat", register(waiting, "beat", scope.join("samples", sets.samples)))
     keep = pipe.carry(waiting, "late_keep", register(waiting, "keep", keep))
     pipe.close(sets.beats + (wait - 1))

@@ -122,7 +122,7 @@ class _Search:
         if self.gather:
             self.markers = self.gather.marker
         else:
-            self.markers = self.pipe.carry(following, "marker", self.markers, marker=True)
+            self.markers = self.pipe.carry(following, "marker", self.markers, zeroed=True)
         for index, lane in enumerate(self.lanes):
             here, there = (scope.child(lane.name) if lane.name else scope for scope in (stage, following))
             prefix, marker = self.prefixes[index], [stage.field(tap, lane.marker) for tap in marker_taps]

@@ -116,7 +116,7 @@ class Engine:
         assert rank is not None
         slid, extremes = self._slid(scope, columns, rank)
         control = {"valid": columns.gives_output, "marks": columns.marks}
-        valid, marks = delay_lines(scope, "control", control, Length(slid.latency), marker=True)
+        valid, marks = delay_lines(scope, "control", control, Length(slid.latency), zeroed=True)
         return Results(valid, scope.join("result", [*slid.results, marks]), slid.latency), extremes
 
     def _shapes(self, mask: Sequence[str], columns: Columns) -> list[Shape]:
