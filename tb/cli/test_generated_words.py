@@ -29,6 +29,8 @@ def test_a_far_smaller_histogram_is_named(flags, is_noted, capsys):
         ("video --window 2x4 --width 8 --shifted", "the picture moves right by 1."),
         ("video --window 2x2 --width 8 --shifted", "ends at the newest pixel. Border"),
         ("signal --size 3 --interleave 2 --architecture folded", "brings it a new sample, with"),
+        ("signal --size 3 --bits 7 --signed --sign-extend", "the top bit copies the sign"),
+        ("video --window 3x1 --width 8 --height 4 --interface sync", "must idle 1 clock or more"),
     ],
 )
 def test_the_header_tells_only_what_applies(flags, words):

@@ -13,6 +13,7 @@ FIRST_PORT = Port(
     "in_first", "input", 1, "high with a set's first beat; the other beats follow on the next clocks"
 )
 VALID_PORT = Port("out_valid", "output", 1, "high for one clock for each in_first, with that set's result")
+_OF_ONE_BIT = {"are ignored": "is ignored", "are zero": "is zero", "copy the sign": "copies the sign"}
 
 
 @dataclass(frozen=True)
@@ -158,6 +159,8 @@ def _input_words(payload: Payload) -> str:
 
 def _in_bytes(bits: int, meaning: str, spare_words: str) -> tuple[int, str]:
     spare = -bits % 8
+    if spare == 1:
+        return bits + 1, f"{meaning}; the top bit {_OF_ONE_BIT[spare_words]}"
     return bits + spare, f"{meaning}; the top {spare} bits {spare_words}" if spare else meaning
 
 

@@ -1,7 +1,7 @@
 """Of video."""
 
 from tiny_median.kinds.interfaces.base import Built
-from tiny_median.kinds.interfaces.paragraphs.base import every
+from tiny_median.kinds.interfaces.paragraphs.base import every, in_clocks
 
 RECOVERIES = {
     "finish": "A malformed frame is padded to its full size while the next one waits. That suits a source that "
@@ -52,9 +52,9 @@ def strobed(timing: Built, *, runtime_size: bool) -> list[str]:
             f"Latency: every output comes exactly {timing.latency} clocks after its input.",
         ]
     return [
-        f"{counting} Gaps may come anywhere, but the source must idle {facts['line_blanking']} clocks or more after "
-        f"each line, and {facts['frame_blanking']} after a frame's last. The bottom lines then come out by themselves, "
-        f"a beat on every clock.{_OVERLAP if facts['frames_overlap'] else ''}",
+        f"{counting} Gaps may come anywhere, but the source must idle {in_clocks(facts['line_blanking'])} or more "
+        f"after each line, and {facts['frame_blanking']} after a frame's last. The bottom lines then come out by "
+        f"themselves, a beat on every clock.{_OVERLAP if facts['frames_overlap'] else ''}",
         f"Latency: {timing.latency} clocks from a frame's first beat to its first result, at full rate"
         f"{' and size' if runtime_size else ''}.",
         "After an early in_first or too little blanking, a frame may come out short. One that starts with in_first "
@@ -97,8 +97,8 @@ def sync(timing: Built, *, has_strobe: bool, runtime_size: bool) -> list[str]:
         )
     return [
         "It takes sync signals of either polarity, and has no back-pressure. The source must idle "
-        f"{facts['line_blanking']} clocks or more between lines. After a frame's last line it must idle for "
-        f"{lines + 1} of its longest line periods, and for {facts['frame_blanking']} clocks or more. "
+        f"{in_clocks(facts['line_blanking'])} or more between lines. After a frame's last line it must idle for "
+        f"{lines + 1} of its longest line periods, and for {in_clocks(facts['frame_blanking'])} or more. "
         "After a fault, frame_error pulses only once before the next edge of in_vsync.",
         latency,
         _sync_sketch(lines),
