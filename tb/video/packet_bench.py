@@ -61,6 +61,7 @@ async def stream(dut, chance, offered, count, *, gaps=0.0, stalls=0.0, rest=LATE
             is_offering = False
             taken_at.append(len(seen))
         assert is_done or len(seen) - max([0, *taken_at[-1:], *received_at[-1:]]) < PATIENCE, "the core hung"
+        assert len(received) <= count + len(offered), "the core runs on"
     return received, seen, taken_at, received_at
 
 
