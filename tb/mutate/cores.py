@@ -19,11 +19,13 @@ CORES = [
     # With block RAM the later stages compare afresh, and without it they follow the candidates.
     ("sliding", "--window diamond5 --bits 4 --architecture transposed --rank runtime --enable --ram block"),
     ("sliding", "--window 2x4 --bits 6 --architecture transposed"),
+    # From 9 samples, the candidates are counted in threes.
+    ("sliding", "--window 2x5 --bits 5 --architecture transposed"),
     # Up to 7 samples, pairs are direct, and from 8 they are counted.
     ("sliding", "--window cross3 --bits 4 --architecture pairs --rank runtime"),
     ("sliding", "--window 3x4 --bits 6 --architecture pairs --enable"),
     ("sliding", "--window 3x4 --bits 3 --architecture pairs --ram registers --family ice40"),
-    ("sliding", "--window 2x4 --bits 5 --architecture transposed --family ecp5"),
+    ("sliding", "--window 3x5 --bits 5 --architecture transposed --family ecp5"),
     ("nested", "--windows 5x5,3x3 --bits 4"),
     ("strip", "--rows 4 --width 5 --bits 3"),
     ("signal", "--size 6 --bits 4 --signed --architecture sorted --sign-extend"),

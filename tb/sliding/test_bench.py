@@ -20,6 +20,9 @@ TRANSPOSED = [
     "--window 1100000/ --rank runtime --bits 12",
     "--window 3x3 --rank 2 --bits 13 --digit-bits 1,2,3,1,1,2,3 --ram block",
     "--window 7x1 --rank max --bits 14 --enable",
+    # Counted in threes, with two samples left over; the carries are counted a clock sooner than the sums.
+    "--window 4x5 --rank runtime --bits 4 --digit-bits 1 --enable --family cyclonev",
+    "--window 5x5 --rank 7 --bits 4 --digit-bits 2,1,1 --enable --family ecp5",
 ]
 NETWORK = [
     "--window 3x3 --bits 12 --signed --enable --passthrough",

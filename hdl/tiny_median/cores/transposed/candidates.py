@@ -16,6 +16,7 @@ from tiny_median.blocks.registers import delayed, register
 from tiny_median.blocks.sums import Count
 from tiny_median.blocks.timed import Timed
 from tiny_median.cores.columns import Shape, cells_of, size_of
+from tiny_median.cores.transposed.hits import HitCounter
 from tiny_median.cores.transposed.stage import FirstDigit, Stages
 from tiny_median.rtl import Scope, Wire, module, width_of
 from tiny_median.targets import Target
@@ -37,7 +38,8 @@ class _Progress(NamedTuple):
 
 def later_stages(stages: Stages, planes: Sequence[Timed], first: Sequence[FirstDigit]) -> list[list[Timed]]:
     scope, plan, size = stages.scope, stages.plan, size_of(stages.shapes[0])
-    period = 1 + _clocks_to_count(scope, size) + (max(plan[1:]) > 1)
+    hits = HitCounter.of(scope.target, size, max(plan[1:]))
+    period = 1 + hits.clocks + (max(plan[1:]) > 1)
     delays = Delays(scope, [period * count for count in _periods_in_ram(scope.target, period)])
     start = -(-max(digit.bits[0].ready + 1 for digit in first) // period) * period
     done, bounds = start + (len(plan) - 1) * period, list(accumulate(plan))
@@ -67,7 +69,7 @@ def later_stages(stages: Stages, planes: Sequence[Timed], first: Sequence[FirstD
             if own[1:]:
                 candidates = narrowed(lane, "candidates", candidates)
             step = _stage(
-                lane, "next", candidates, counter, [_window(lane, p, shape, clock) for p in own], period
+                lane, "next", candidates, counter, [_window(lane, p, shape, clock) for p in own], hits, period
             )
             waited_candidates = delays.after(lane, "passed", candidates, period if plan[number + 1 :] else 0)
             states[index] = _Progress(waited_candidates, *step)
@@ -93,11 +95,6 @@ def _periods_in_ram(target: Target, period: int) -> Sequence[int]:
     (width, depth), *_ = target.lut_ram.shapes
     counts = range(1, max(1, depth // period) + 1)
     return [count for count in counts if width < _WIDE_UNIT or count.bit_count() == 1]
-
-
-def _clocks_to_count(scope: Scope, size: int) -> int:
-    """The hits have a register of their own, unless the first counters can stand in for it."""
-    return max(1, sums.clocks_to_count(size) + (not scope.target.spares_registers))
 
 
 def _window(scope: Scope, plane: Timed, shape: Shape, clock: int) -> Wire:
@@ -138,22 +135,19 @@ class _Step(NamedTuple):
 
 
 @module("stage")
-def _stage(scope: Scope, candidates: Wire, minus_rank: Wire, planes: Sequence[Wire], period: int) -> _Step:
+def _stage(
+    scope: Scope, candidates: Wire, minus_rank: Wire, planes: Sequence[Wire], hits: HitCounter, period: int
+) -> _Step:
     """Finds a digit of the result in {period} clocks: do the candidates that reach it make up the rank that is
     left? If not, they lie above the result, and count against that rank. `minus_rank` and `counter` are a clock
     late."""
     width = len(minus_rank)
-    counted = _clocks_to_count(scope, len(candidates))
+    counted = hits.clocks
     counter = Timed.of(scope, "minus_rank", minus_rank, 1)
     totals = []
     for threshold in range(1, 1 << len(planes)):
         own = scope.child(f"at{threshold}") if planes[1:] else scope
-        hits = _hits(own, candidates, at_least(own, planes[::-1], threshold))
-        if counted > sums.clocks_to_count(len(hits)):
-            hits = register(own, "hits", hits)
-        else:
-            hits = narrowed(own, "hits", hits)
-        count = sums.ones_in(own, "count", hits)
+        count = hits.counted(own, candidates, at_least(own, planes[::-1], threshold))
         addends = [Count(counter.at(counted), (1 << width) - 1), Count(count.wire, count.most)]
         totals.append(own.resized(sums.added(own, addends, width + 1, "total").wire, width + 1))
     digit = digit_of(scope, [scope.field(total, width) for total in totals])
@@ -173,13 +167,3 @@ def _matching(scope: Scope, name: str, candidates: Wire, plane: Wire, bit: Wire)
         matching.next = candidates & ~(plane ^ found)
 
     return matching
-
-
-def _hits(scope: Scope, candidates: Wire, reaching: Wire) -> Wire:
-    hits = scope.signal("hits_next", len(candidates))
-
-    @scope.comb
-    def mask() -> None:
-        hits.next = candidates & reaching
-
-    return hits
