@@ -99,6 +99,10 @@ def pick(scope: Scope, name: str, index: Wire, options: Sequence[Wire]) -> Wire:
             for own, start in zip(names, starts, strict=True)
         ]
         del bits[:step]
+        if bits and step == 2:
+            options = [
+                narrowed(scope, f"{own}_whole", each) for own, each in zip(names, options, strict=True)
+            ]
     return options[0]
 
 

@@ -6,7 +6,7 @@ quarters of the logic of a carry chain. The higher bits come late by design, and
 
 from collections.abc import Callable, Sequence
 
-from tiny_median.blocks.gates import kept, spread
+from tiny_median.blocks.gates import kept, narrowed, spread
 from tiny_median.blocks.registers import register
 from tiny_median.rtl import Scope, Wire, function, module
 
@@ -52,6 +52,8 @@ def _in_one_lut(scope: Scope, plane: Sequence[Wire], so_far: Wire, rivals: Rival
 
 def _with_planes(scope: Scope, name: str, planes: Sequence[Wire], over: Wire, rivals: Rivals) -> Wire:
     for number, plane in enumerate(planes):
+        if number == BITS_PER_LUT:
+            over = narrowed(scope, f"{name}_lowest", over)
         compare = _lowest_bit if scope.value_of(over) == 0 else _next_bit
         over = compare(scope, f"{name}{number}", plane, over, rivals)
     return over
