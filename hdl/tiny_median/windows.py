@@ -107,7 +107,8 @@ def parse_window(text: str) -> Window:
     if _ROWS.fullmatch(text):
         return _masked(text, text.removesuffix("/").split("/"))
     if not _names_a_file(text):
-        raise InputError(f"window {shown(text)} is neither a shape nor a file. Give {WINDOW_HELP}.")
+        advice = "End a single row with /" if _ROWS.fullmatch(f"{text}/") else f"Give {WINDOW_HELP}"
+        raise InputError(f"window {shown(text)} is neither a shape nor a file. {advice}.")
     return _masked(text, read_mask(Path(text)))
 
 

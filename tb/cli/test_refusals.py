@@ -36,6 +36,7 @@ OPTIONS = [
     ("", "needs a kind", "finder"),
     ("--from kept.json finder --size 3", "--from", "Give either"),
     ("sliding --window 3by3", "'3by3'", "ROWSxCOLUMNS"),
+    ("sliding --window 111", "'111'", "End a single row with /"),
     ("sliding --window diamond4", "even", "diamond5"),
     ("sliding --window 000/000", "no sample", "Mark"),
     ("sliding --window 111/11", "row 2", "Fill"),

@@ -42,7 +42,7 @@ REFUSALS = {
     f"{SIGNAL} 6 --guard 1": "--size 7",
     f"{SIGNAL} 5 --guard 2": "--size of 7 or more",
     f"{SIGNAL} 9 --guard 1 --rank 7": "outside the 6 samples",
-    f"{SIGNAL} 9 --guard 1 --architecture pairs": "Use auto or network",
+    f"{SIGNAL} 9 --guard 1 --architecture pairs": "--guard, as network does. The nearest",
     f"{SIGNAL} 133 --guard 1": "Use --engine serial.",
     f"{SIGNAL} 133 --guard 1 --interleave 2": "Use --engine serial, with no --interleave.",
     f"{SIGNAL} 133 --guard 1 --architecture network": "Use --engine serial, with no --architecture.",

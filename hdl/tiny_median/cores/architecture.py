@@ -13,9 +13,6 @@ from typing import ClassVar, Generic, TypeVar
 class Job:
     """Finding the `rank`-th highest of `size` samples. With no rank, an input gives it."""
 
-    #: For the header: what comes on the clock from which the steps are counted.
-    start: ClassVar[str] = "a set's first samples or a window's last"
-
     size: int
     bits: int
     rank: int | None
@@ -32,6 +29,8 @@ J = TypeVar("J", bound=Job)
 class Architecture(ABC, Generic[J]):
     #: As `--architecture` and the manifest have it.
     name: ClassVar[str]
+    #: For the header: what comes on the clock from which the steps are counted.
+    start: ClassVar[str] = "a set's first samples"
 
     @abstractmethod
     def method(self, job: J) -> str:

@@ -77,6 +77,8 @@ class Windows:
 
 
 class WindowArchitecture(Architecture[WindowJob]):
+    start = "a window's last column"
+
     @abstractmethod
     def build(self, scope: Scope, given: Windows, stages: Sequence[int]) -> Slid:
         """A result for each shape."""

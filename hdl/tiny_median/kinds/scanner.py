@@ -15,7 +15,7 @@ from tiny_median.kinds.common.options import whole
 from tiny_median.kinds.common.settings import Settings
 from tiny_median.kinds.interfaces.base import Built, Case, Feeder, Pins
 from tiny_median.kinds.interfaces.feeding import bare
-from tiny_median.kinds.interfaces.paragraphs.base import in_clocks
+from tiny_median.kinds.interfaces.paragraphs.base import every, in_clocks
 from tiny_median.ports import Port
 from tiny_median.rtl import Scope
 from tiny_median.systems.scanner.axis import Axis
@@ -104,8 +104,8 @@ class Scanner(FramedCore):
             f"Reads a frame of {self.width} by {self.height} {self._sample_words} pixels from your RAM, and gives "
             f"{ranks.in_words(self._rank, size)} of each pixel's {self._window.label} window. "
             f"Border: {self._border_words}. Write the results to another RAM, as each pixel is read many times.",
-            f"Latency: {self.latency} clocks from start to the first out_valid. Then a result comes every {size} "
-            f"clocks, and a frame takes {self.pace[0]} from start to start.",
+            f"Latency: {self.latency} clocks from start to the first out_valid. Then a result comes {every(size)}, "
+            f"and a frame takes {self.pace[0]} from start to start.",
         ]
 
     @property

@@ -102,10 +102,11 @@ class Sliding(BareCore):
 
     def _description(self) -> list[str]:
         window = self._window
+        clocks = self._clocks.removesuffix("s") if self.latency == 1 else self._clocks
         return [
             f"Finds {ranks.in_words(self._rank, window.size)} of the {window.size} {self._sample_words} samples in "
             f"a sliding {window.name} window, on every clock.",
-            f"Latency: {self.latency} {self._clocks} from a window's last column to its result.",
+            f"Latency: {self.latency} {clocks} from a window's last column to its result.",
         ]
 
     def _shape_name(self) -> str:

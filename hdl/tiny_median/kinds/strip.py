@@ -63,7 +63,7 @@ class Strip(Core):
         return [
             Port("in_valid", "input", 1, "high with each pixel; the first after reset starts a line"),
             Port("in_data", "input", self.bits, "a pixel, in raster order"),
-            Port("out_valid", "output", 1, f"high for each pixel after the first {self.rows - 1} lines"),
+            Port("out_valid", "output", 1, f"high for each pixel from line {self.rows} on"),
             Port("out_data", "output", self.rows * self.bits, column),
         ]
 
@@ -80,7 +80,7 @@ class Strip(Core):
 
     def _description(self) -> list[str]:
         return [
-            f"Keeps {self.rows - 1} lines of {self.width} {self._sample_words} pixels. For each pixel it gives the "
+            f"Buffers lines of {self.width} {self._sample_words} pixels. For each pixel it gives the "
             f"column of {self.rows} that ends in that pixel.",
             f"Latency: {self.latency} clocks from a pixel to its column.",
         ]

@@ -53,6 +53,18 @@ class Rig:
         """What each file beside an exported bench holds."""
         return ["input", "expected", *(["memory"] if self.core.reads_memory else [])]
 
+    def vector_notes(self, comment: str) -> str:
+        """The same for the bench's header, as lines of comment."""
+        hookup, stem = self.core.hookup, f"The file {self.module}_tb"
+        lines = [
+            f"{stem}_input.mem has a line for each beat of {', '.join(hookup.fed)}.",
+            f"{stem}_expected.mem has a line for each beat of {', '.join(hookup.collected)},",
+            f"after {COMPARE:02x} if the beat counts or {IGNORE:02x} if it does not. Each port takes whole bytes.",
+        ]
+        if self.core.reads_memory:
+            lines.append(f"{stem}_memory.mem holds the frame RAM, a line for each pixel.")
+        return "\n".join(f"{comment} {line}" for line in lines)
+
     def settings(self, trial: Trial) -> dict[str, int]:
         """What a bench is told before the first clock."""
         return {

@@ -107,8 +107,6 @@ class Stream:
 
 @dataclass(frozen=True, kw_only=True)
 class StreamJob(Job):
-    start = "a new sample"
-
     #: The middle sample, and so many on each side of it, lie in the window but do not count.
     guard: int | None = None
     #: They take turns, and each has a window of its own.
@@ -140,6 +138,7 @@ class Running:
 
 
 class StreamArchitecture(Architecture[StreamJob]):
+    start = "a new sample"
     serves_channels: ClassVar[bool] = False
     #: Whether it obeys `nearest` itself. Any other is given each sample less the first.
     repeats_first: ClassVar[bool] = False
@@ -180,4 +179,4 @@ class EveryClock(StreamArchitecture):
 
 def no_guard(job: StreamJob) -> str:
     """A refusal, for an architecture that ranks whole windows alone."""
-    return "" if job.guard is None else "does not serve --guard. Use auto or network."
+    return "" if job.guard is None else "does not serve --guard, as network does."

@@ -128,6 +128,11 @@ class Source:
                 raise self._first_fault(batch, number, watch) from None
             yield Part(values, batch.name)
         self.notes += watch.verdict()
+        if not is_scaled and all(THOUSANDS.fullmatch(cell.strip()) for cell in first.cells[:_TOP_CELLS]):
+            self.notes.append(
+                f"{first.cells[0].strip()} was read as {number(first.cells[0]):g}; if the mark separates "
+                "thousands, save the file without it"
+            )
 
     def _first_fault(self, batch: Batch, number: Callable[[str], float], watch: RadixWatch) -> InputError:
         for index, cell in enumerate(batch.cells):

@@ -31,7 +31,7 @@ def inner_workings(choice: Choice[Any], scope: Scope) -> list[str]:
     if steps := sorted(scope.netlist.steps.items(), key=lambda step: step[1]):
         paragraphs += [
             "Its steps, by the clock on which each is done. Clocks count from the one that brings it "
-            f"{choice.job.start}, with no stall:",
+            f"{architecture.start}, with no stall:",
             "\n".join(f"    {clock:5}  {words}" for words, clock in steps),
         ]
     if target.title:

@@ -139,7 +139,7 @@ def valid(payload: Payload, design: VideoDesign) -> Interface[Pins]:
         facts = design.rates | {"frames_overlap": design.may_overlap(output.latency)}
         return Built(outputs, design.clocks_of_lag + output.latency, facts)
 
-    faults = "an early in_first, too little blanking" if geometry.gap else "an early in_first"
+    faults = "an early in_first or too little blanking" if geometry.gap else "an early in_first"
     return Interface(
         [*ports.strobed_video(payload), _frame_error(faults, design)],
         build,

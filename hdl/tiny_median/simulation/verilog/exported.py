@@ -12,9 +12,7 @@ _BENCH = """\
 //
 //     iverilog -o {module}.vvp {module}_tb.v {module}.v && vvp {module}.vvp
 //
-// The file {module}_tb_input.mem has a line for each beat of {fed}.
-// The file {module}_tb_expected.mem has a line for each beat of {collected},
-// after {compare:02x} if the beat counts or {ignore:02x} if it does not. Each port takes whole bytes.
+{vectors}
 // Like the core, the bench sets no timescale: any will do.
 
 module {module}_tb;
@@ -75,15 +73,13 @@ endmodule
 
 
 def exported_text(rig: Rig, trial: Trial) -> str:
-    core, module = rig.core, rig.module
     widths = {port.name: port.width for port in rig.held}
     settings = [f"{name} = {widths.get(name, 64)}'d{value};" for name, value in rig.settings(trial).items()]
-    settings += [f'$readmemh({{FOLDER, "{module}_tb_{name}.mem"}}, tb_{name});' for name in rig.vectors]
+    settings += [f'$readmemh({{FOLDER, "{rig.module}_tb_{name}.mem"}}, tb_{name});' for name in rig.vectors]
     return _BENCH.format(
-        module=module,
+        module=rig.module,
         rig=rig_text(rig),
-        fed=", ".join(core.hookup.fed),
-        collected=", ".join(core.hookup.collected),
+        vectors=rig.vector_notes("//"),
         flags=" or ".join(rig.flags),
         fed_top=8 * rig.fed.size - 1,
         seen_top=8 * rig.collected.size - 1,

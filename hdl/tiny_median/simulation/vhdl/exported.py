@@ -1,6 +1,6 @@
 """The text of the bench that `generate --testbench` writes."""
 
-from tiny_median.simulation.rig import COMPARE, IGNORE, Rig
+from tiny_median.simulation.rig import IGNORE, Rig
 from tiny_median.simulation.vhdl.rig import bench_text
 from tiny_median.trial import Trial
 
@@ -10,9 +10,7 @@ _HEADER = """\
 --
 --     ghdl -a {module}.vhd {module}_tb.vhd && ghdl --elab-run {module}_tb
 --
--- The file {module}_tb_input.mem has a line for each beat of {fed}.
--- The file {module}_tb_expected.mem has a line for each beat of {collected},
--- after {compare:02x} if the beat counts or {ignore:02x} if it does not. Each port takes whole bytes.
+{vectors}
 
 """
 
@@ -53,9 +51,7 @@ end procedure;
 
 
 def exported_text(rig: Rig, trial: Trial) -> str:
-    hookup, stem = rig.core.hookup, f"{rig.module}_tb"
-    fed, collected = ", ".join(hookup.fed), ", ".join(hookup.collected)
-    header = _HEADER.format(module=rig.module, fed=fed, collected=collected, compare=COMPARE, ignore=IGNORE)
+    stem, header = f"{rig.module}_tb", _HEADER.format(module=rig.module, vectors=rig.vector_notes("--"))
     return header + bench_text(
         rig,
         trial,

@@ -36,6 +36,7 @@ from tiny_median.systems.video.windows import Columns
 class InLaps(Architecture[WindowJob]):
     """The slow, small engines. They rank the cells round the mask too, as zeros."""
 
+    start = "a window's first samples"
     #: What passes the finder on each clock.
     beat: ClassVar[str]
 
