@@ -42,6 +42,10 @@ def test_size(target, family):
         assert area.block_ram <= target.published.m10k
 
 
+def test_the_papers_single_core_takes_one_block_on_xilinx_too():
+    assert area_of(targets.SINGLE_CORE.core, "xc7").block_ram == 1
+
+
 @pytest.mark.long
 @pytest.mark.parametrize("target", [t for t in TARGETS if t.mhz], ids=lambda target: str(target.recipe))
 def test_clock_rate(target):

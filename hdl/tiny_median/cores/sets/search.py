@@ -20,6 +20,7 @@ from tiny_median.cores.sets.gather import Gather
 from tiny_median.cores.sets.stage import Verdict, advanced, count_digit, opening_verdict
 from tiny_median.cores.sets.wires import Sets
 from tiny_median.rtl import Scope, Wire
+from tiny_median.targets import Target
 
 METHOD = (
     "As in Jinyuan Wu's Tiny Median Filter, the result is found from its top bits down, a digit in each stage, by "
@@ -27,6 +28,12 @@ METHOD = (
 )
 #: Each of several lanes adds its verdicts to the pipe, so one stage fewer saves a RAM.
 LANE_DIGITS = (2, 2, 1)
+# Comparing afresh in each stage keeps within the paper's block RAMs, but its logic grows with the square of the width.
+_WIDEST_COMPARED_AFRESH = 8
+
+
+def compares_afresh(target: Target, bits: int) -> bool:
+    return bits <= _WIDEST_COMPARED_AFRESH and target.ram == "block"
 
 
 def stage_step(bits: range) -> str:
@@ -85,6 +92,8 @@ class _Search:
         #: For each lane: the result's bits so far, the lowest first, and the verdict once there is one.
         self.prefixes: list[list[Wire]] = [[] for _ in lanes]
         self.verdicts: dict[int, Verdict] = {}
+        #: Where the pipe holds whole samples anyway, a few LUTs can find the verdicts again, and keep it narrow.
+        self.is_afresh = sets.keep_samples and not gather and compares_afresh(scope.target, len(beat))
 
     def run(self, plan: Sequence[int]) -> Found:
         scope, top = self.scope, len(self.planes) - 1
@@ -95,8 +104,9 @@ class _Search:
             following = scope.child(
                 f"stage{number + 1}" if bits.start else "done", "takes over the result so far"
             )
-            self._count(stage, following, bits, new_bits=plan[number - 2] if number > 1 else 0)
-            self._send_on(following, bits, is_first=number == 1)
+            new_bits = plan[number - 2] if self.verdicts else sum(plan[: number - 1])
+            self._count(stage, following, bits, new_bits)
+            self._send_on(following, bits, with_verdicts=number > 1 and not self.is_afresh)
             scope.step(self.sets.lead + number * period.most + 1, stage_step(bits))
             top -= digit_bits
             if self.gather:
@@ -157,11 +167,13 @@ class _Search:
             held = register(scope, f"prefix_at{clock}", held, when=marker[clock])
         return [held]
 
-    def _send_on(self, following: Scope, bits: range, is_first: bool) -> None:
+    def _send_on(self, following: Scope, bits: range, *, with_verdicts: bool) -> None:
         """Pipes what later stages need, which is less and less."""
         carry, is_last = partial((self.gather or self.pipe).carry, following), bits.start == 0
         # The first verdict is no shorter than the top plane and the enable that it is made from.
-        planes = len(self.planes) if self.sets.keep_samples else 0 if is_last else bits[-1] + is_first
+        planes = (
+            len(self.planes) if self.sets.keep_samples else 0 if is_last else bits[-1] + (not with_verdicts)
+        )
         self.planes = [carry(f"plane{bit}", plane) for bit, plane in enumerate(self.planes[:planes])]
         self.tag = self.tag if self.tag is None or self.gather else carry("tag", self.tag)
         verdicts, self.verdicts = self.verdicts, {}
@@ -169,7 +181,7 @@ class _Search:
             return
         if self.sets.rank_travels:
             self.ranks = [rank if isinstance(rank, int) else carry("rank", rank) for rank in self.ranks]
-        if is_first:
+        if not with_verdicts:
             self.enables = [] if self.gather else [carry("enabled", enable) for enable in self.enables]
             return
         for index, lane in enumerate(self.lanes):

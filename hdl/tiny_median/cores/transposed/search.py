@@ -13,13 +13,11 @@ from tiny_median.blocks.planes import transposed
 from tiny_median.blocks.registers import register
 from tiny_median.blocks.timed import Timed
 from tiny_median.cores.columns import Slid, WindowArchitecture, WindowJob, Windows
+from tiny_median.cores.sets.search import compares_afresh
 from tiny_median.cores.transposed import candidates, compare
 from tiny_median.cores.transposed.stage import Stages, first_digits
 from tiny_median.rtl import Scope
-from tiny_median.targets import Target
 
-# Comparing afresh in each stage keeps within the paper's block RAMs, but its logic grows with the square of the width.
-WIDEST_COMPARED_AFRESH = 8
 _METHOD = (
     "The result is found from the top, a digit in each stage, by counting the samples that reach it. "
     "A plane holds one bit of each sample of a column."
@@ -65,7 +63,3 @@ def _search(scope: Scope, given: Windows, plan: Sequence[int]) -> Slid:
     return Slid(
         [scope.join("result", [bit.at(done) for bit in reversed(prefix)]) for prefix in found], done + lead
     )
-
-
-def compares_afresh(target: Target, bits: int) -> bool:
-    return bits <= WIDEST_COMPARED_AFRESH and target.ram == "block"
