@@ -14,7 +14,7 @@ from tools.benchmark.targets import most_beside_network
 
 ARCHITECTURES = {"sliding": ("network", "pairs", "transposed"), "signal": ("network", "pairs", "sorted")}
 #: A seed whose draws led to a better estimate flatters it, and gives way to a new one.
-SEEDS = dict.fromkeys(DUEL_FAMILIES, 2026) | {"ecp5": 2028}
+SEEDS = dict.fromkeys(DUEL_FAMILIES, 2026) | {"ecp5": 2029}
 OTHERS = [
     ("signal", "--size 11 --bits 10 --interface valid"),
     ("finder", "--size 49 --bits 10"),
@@ -62,14 +62,22 @@ def test_a_small_window_on_a_small_part():
     check_choice(core_of("sliding", "--window cross3 --bits 12 --family ice40"), "ice40")
 
 
-def test_a_wide_multiplexer_on_the_ecp5():
-    check_choice(core_of("sliding", "--window 1111011/ --bits 20 --rank 3 --family ecp5"), "ecp5")
-
-
-@pytest.mark.long
-def test_narrow_digits_on_the_ecp5():
-    window = "00001/11111/11011/11001/11110/01011/11001/11110/"
-    check_choice(core_of("sliding", f"--window {window} --family ecp5"), "ecp5")
+@pytest.mark.parametrize(
+    "flags",
+    [
+        pytest.param("--window 1111011/ --bits 20 --rank 3", id="a multiplexer of six"),
+        pytest.param("--window 10/01/01/10/01/ --bits 9 --rank 4", id="a multiplexer of five"),
+        pytest.param("--window 14x1 --bits 20", id="counts of six", marks=pytest.mark.long),
+        pytest.param("--window 5x3 --bits 9", id="comparisons of an odd width", marks=pytest.mark.long),
+        pytest.param(
+            "--window 00001/11111/11011/11001/11110/01011/11001/11110/",
+            id="narrow digits",
+            marks=pytest.mark.long,
+        ),
+    ],
+)
+def test_logic_that_yosys_would_make_wide_luts_of_on_the_ecp5(flags):
+    check_choice(core_of("sliding", f"{flags} --family ecp5"), "ecp5")
 
 
 def test_a_long_set_gets_fewer_and_wider_stages():
