@@ -120,6 +120,14 @@ class Link:
             self.source.send_nowait(AxiStreamFrame(padded, tuser=list(user)))
             start = end
 
+    async def offer_at_once(self, beat):
+        """On the clock after reset, as a source that left reset first. Ours would come a clock later."""
+        for name, value in (("tvalid", 1), ("tdata", beat.data), ("tlast", beat.last)):
+            self.pins[f"s_axis_{name}"].value = value
+        self.sent += 1
+        await Timer(1, "ns")
+        self._watch_input()
+
     async def until(self, is_done, most_beats=20_000):
         """Runs until `is_done()`. Fails if the core hangs, or goes on past `most_beats`."""
         start = self.now

@@ -35,6 +35,17 @@ def awkward(chance, core, count):
     return [limits(core)[0] + draw() for _ in range(count)]
 
 
+def speckled(chance, core, rows, columns):
+    """A quiet picture with outliers. In any other, a repair hardly ever shows the rank."""
+    lowest, top = limits(core)
+    middle, spread = (lowest + top) // 2, max(1, (top - lowest) // 4)
+    pixels = [
+        chance.choice((lowest, top)) if chance.random() < 0.25 else middle + chance.randint(0, spread)
+        for _ in range(rows * columns)
+    ]
+    return np.array(pixels, dtype=np.int64).reshape(rows, columns)
+
+
 def patchwork(chance, core, rows, columns, patch):
     """A picture in bands of `patch` columns, each of one awkward sort."""
     bands = [awkward(chance, core, rows * patch) for _ in range(-(-columns // patch))]

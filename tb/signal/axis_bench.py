@@ -36,6 +36,13 @@ class Recording:
             (x, self.chance.getrandbits(CORE.carry), last) for x, last in zip(samples, lasts, strict=True)
         ]
         self.link.send([Beat(word_in(x, carried), last) for x, carried, last in sent], CORE.bits + CORE.carry)
+        self._expect(sent)
+
+    async def offer_at_once(self, sample):
+        await self.link.offer_at_once(Beat(word_in(sample, 0), 0))
+        self._expect([(sample, 0, 0)])
+
+    def _expect(self, sent):
         for sample, carried, last in sent:
             self.history.push(sample)
             if 1 <= self.rank <= COUNTED:
@@ -74,6 +81,16 @@ async def samples_in_traffic(dut, traffic):
     recording = await restart(link)
     recording.send_awkward(MANY)
     await recording.check()
+
+
+@cocotb.test()
+async def a_source_that_left_reset_first(dut):
+    link = connect(dut)
+    for sample in limits(CORE):
+        recording = await restart(link)
+        await recording.offer_at_once(sample)
+        recording.send(uniform(link.chance, CORE, min(TURNOVER + 2, 300 // APART + 2)))
+        await recording.check()
 
 
 def slow_sink(link):

@@ -62,7 +62,8 @@ async def connect(dut, *settings):
 async def frames_back_to_back(dut, traffic):
     video = await connect(dut, traffic, " ".join(pattern.__name__ for pattern in traffic))
     video.show(video.largest_frame(), video.frame())
-    while video.sent * CLOCKS_PER_BEAT < 60:
+    # Other results show the rank in few pixels, and a stall must meet one of those.
+    while video.sent * CLOCKS_PER_BEAT < (60 if CORE.result == "rank" else 400):
         video.show(video.frame())
     await video.check()
 

@@ -16,6 +16,7 @@ from tb.samples import (
     packed,
     patchwork,
     result_bits,
+    speckled,
 )
 from tb.under_test import core_under_test, promises
 from tiny_median.model import PAD_MODES
@@ -57,7 +58,9 @@ def _lines_that_reach(line, height):
 
 def make_frame(chance, core, width, height):
     window = parse_window(core.window)
-    planes = [patchwork(chance, core, height, width, max(width // 2, 4)) for _ in range(core.planes)]
+    has_outliers = core.result != "rank" and chance.random() < 2 / 3
+    draw = speckled if has_outliers else partial(patchwork, patch=max(width // 2, 4))
+    planes = [draw(chance, core, height, width) for _ in range(core.planes)]
     picture = np.stack(
         [*planes, *([carried_plane(chance, core, height, width)] if core.carry else [])], axis=-1
     )
