@@ -146,6 +146,20 @@ async def a_reset_in_mid_frame(dut):
         await video.reset()
 
 
+@only_if(CLOCKS_PER_BEAT > 1)
+async def no_result_outlives_a_reset(dut):
+    """A slow engine has few results under way. Each round leaves them at other addresses of its RAMs."""
+    video = await connect(dut)
+    for wait in range(CLOCKS_PER_BEAT):
+        await video.clocks(wait)
+        video.show(video.largest_frame())
+        await video.until(lambda: video.received)
+        await video.reset()
+        await video.clocks(4 * CLOCKS_PER_BEAT)
+        await video.check()
+        await video.reset()
+
+
 @cocotb.test()
 async def frames_start_as_often_as_promised(dut):
     video = await connect(dut)

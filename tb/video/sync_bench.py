@@ -7,15 +7,14 @@ from dataclasses import replace
 import cocotb
 
 from tb.pins import Pins
-from tb.samples import result_bits
-from tb.under_test import core_under_test, named, only_if, promises
+from tb.under_test import named, only_if, promises
+from tb.video.clocked import CORE, LEAST, STEP, errors, wanted_outputs
 from tb.video.frames import make_frame
 
-CORE = core_under_test()
-STEP, GAP = CORE.pixels_per_clock, promises()["line_blanking"]
+GAP = promises()["line_blanking"]
 LINES_LATE, CLOCKS_LATE = promises()["lines_late"], promises()["clocks_late"]
 BEATS = CORE.width // STEP
-LEAST_WIDTH, LEAST_HEIGHT = promises().get("min_width", CORE.width), promises().get("min_height", CORE.height)
+LEAST_WIDTH, LEAST_HEIGHT = LEAST
 SYNCS = ("vsync", "hsync", "de")
 
 
@@ -99,13 +98,8 @@ def events(clocks, side, vsync):
 
 def wanted_lines(frame):
     width = len(frame.lines[0])
-    unfilled = (1 << STEP * (CORE.planes * result_bits(CORE) + CORE.carry)) - 1
-    beats = [(beat.data & unfilled, beat.user >> 1) for beat in frame.wanted]
+    beats = [(wanted_outputs(beat)["out_data"], beat.user >> 1) for beat in frame.wanted]
     return [beats[x : x + width] for x in range(0, len(beats), width)]
-
-
-def pulses(seen):
-    return sum(outputs["frame_error"] for outputs in seen)
 
 
 def check(source, seen, frames):
@@ -115,7 +109,7 @@ def check(source, seen, frames):
         each if each == "edge" else next(lines) for each in events(source.clocks, "in", source.first_vsync)
     ]
     assert events(seen, "out", source.first_vsync) == wanted
-    assert not pulses(seen), "frame_error rose on a good frame"
+    assert not errors(seen), "frame_error rose on a good frame"
 
 
 def started(seed, **settings):
@@ -160,6 +154,15 @@ async def regular_timing_comes_out_as_it_went_in(dut, spare):
     if not spare:
         first_in = [inputs["in_de"] for inputs in source.clocks].index(1)
         assert [outputs["out_de"] for outputs in seen].index(1) == first_in + promises()["latency"]
+
+
+@cocotb.test()
+async def until_a_period_is_measured_the_shortest_serves(dut):
+    source = Source(0)
+    source.idle(1, [1])
+    seen = await source.play(Pins(dut))
+    turned = [outputs["out_vsync"] for outputs in seen].index(source.vsync)
+    assert turned == 1 + LINES_LATE * (BEATS + GAP) + CLOCKS_LATE
 
 
 @only_if(CORE.height == 2 and LINES_LATE == 1)
@@ -230,7 +233,7 @@ async def check_recovery(pins, source):
     seen = await source.play(pins)
     lines = [each for each in events(seen, "out", source.first_vsync) if each != "edge"]
     assert lines[-len(good.lines) :] == wanted_lines(good)
-    assert pulses(seen) == 1
+    assert errors(seen) == 1
     assert seen[-1]["out_vsync"] == source.vsync
     return seen, start
 
