@@ -59,6 +59,14 @@ def test_median_blur_at_other_widths(flags, simulator):
     check_against_opencv(flags, simulator)
 
 
+@pytest.mark.parametrize("width", [513, 612])
+def test_a_line_buffer_in_two_parts(width):
+    core = core_of("video", f"--window 3x3 --width {width} --height 3 --family ice40")
+    assert "strip_upper_words" in core.verilog()
+    picture = np.random.RandomState(width).randint(256, size=(3, width), dtype=np.uint8)
+    assert np.array_equal(filtered_by(core, picture), cv2.medianBlur(picture, 3))
+
+
 @pytest.mark.parametrize(("simulator", "width", "height"), SCALES)
 @pytest.mark.parametrize("flags", LIKE_SCIPY)
 @pytest.mark.parametrize("engine", ENGINES)

@@ -1,9 +1,11 @@
 """The benches of counted frames, a bare strobe, shifted windows and carried bits."""
 
+import re
+
 import pytest
 
 from tb.cases import core_of, on_simulators
-from tb.launch import run_bench
+from tb.launch import MODULE, lint, run_bench
 
 COUNTED = [
     "--window 3x3 --width 5 --height 4 --bits 3 --carry 5",
@@ -24,8 +26,6 @@ STROBED = [
 SHIFTED = [
     "--window 3x3 --width 5 --bits 4 --architecture network",
     "--window 3x4 --width 8 --bits 2 --pixels-per-clock 2 --planes 2 --carry 3 --bypass",
-    # A line this long is addressed by an LFSR.
-    "--window 3x3 --width 257 --height 3 --bits 1 --interface sync --architecture network",
     "--window 3x3 --width 4 --bits 3 --interface sync --pixel-strobe --border constant --border-value 5",
     "--window bayer3 --width 7 --bits 2 --interface sync --border nearest --result clamp --repair-edges --flags",
 ]
@@ -48,8 +48,18 @@ def test_bench(flags, simulator):
     assert run_bench(core_of("video", flags), "tb.video.bench", simulator)
 
 
-@pytest.mark.long
-def test_a_long_line_of_one_bit_pixels_has_scattered_addresses():
-    core = core_of("video", "--window 3x3 --width 257 --height 3 --bits 1 --rank min --interface sync")
-    assert "writes one bit up" in core.verilog()
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--window 3x3 --width 7 --height 3 --bits 1 --interface sync --shifted --architecture network",
+        "--window 3x2 --width 3 --height 3 --bits 2 --interface sync --rank min",
+        "--window 3x5 --width 5 --height 3 --bits 2 --interface sync --pixel-strobe --rank max",
+        "--window 3x4 --width 7 --height 3 --bits 2 --interface valid --runtime-size --rank min --carry 1",
+        "--window 3x3 --width 4 --height 3 --bits 2 --rank max",
+    ],
+)
+def test_a_line_in_block_ram_has_scattered_addresses(flags):
+    core = core_of("video", f"{flags} --ram block")
+    assert re.search(r"writes one bit up\s+reg +\S+ \w+_x\b|_x;.*writes one bit up", core.verilog())
+    assert not lint(core.verilog(MODULE))
     assert run_bench(core, "tb.video.bench")

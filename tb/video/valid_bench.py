@@ -87,10 +87,13 @@ async def a_frame_that_stops_early_harms_no_other(dut):
     for beats in sorted({1, width, width + 1, count // 2, count - width, count - 1} & {*range(1, count)}):
         source.clocks = []
         source.show(before)
-        source.show(cut, beats=beats)
+        source.show(cut, beats=beats, blanking=source.chance.choice([0, FRAME_BLANKING]))
         source.show(after)
         seen = await source.play(Pins(dut))
-        assert beats_of(seen)[: len(before.wanted)] == wanted(before)
+        given = beats_of(seen)[: -len(after.wanted)]
+        assert given[: len(before.wanted)] == wanted(before)
+        if promises()["lines_late"]:
+            assert given == wanted(before, cut)[: len(given)], "the frame must end short, and not wrong"
         assert_ends_with(seen, after)
         assert errors(seen) == 1, f"cut after {beats} beats"
 

@@ -62,6 +62,11 @@ def feedback(scope: Scope, state: Wire) -> Wire:
     return shifted_in
 
 
+def advanced_state(scope: Scope, state: Wire) -> Wire:
+    """`successor`, in hardware."""
+    return scope.join("advanced", [feedback(scope, state), scope.field(state, 0, len(state) - 1)])
+
+
 @cache
 def _telling_bits(states: tuple[int, ...], width: int) -> tuple[int, ...]:
     """Few bits, such that the last state differs in one of them from each state before it."""
@@ -99,7 +104,7 @@ def counted_to(scope: Scope, count: int, *, step: Wire, restart: Wire) -> Wire:
     width = max(2, width_of(count + 1))
     states = first_states(width, count + 1)
     state = scope.signal("lfsr", width, f"counts to {count}; an LFSR needs one LUT in all, not one a bit")
-    advanced = scope.join("advanced", [feedback(scope, state), scope.field(state, 0, width - 1)])
+    advanced = advanced_state(scope, state)
 
     @scope.clocked
     def advance() -> None:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import accumulate, islice
 
+from tiny_median.blocks.deep_ram import Port, deep_ram
 from tiny_median.blocks.gates import all_of, choose, invert
-from tiny_median.blocks.ram import ram
 from tiny_median.blocks.registers import register
 from tiny_median.blocks.timed import Timed
 from tiny_median.rtl import Scope, Wire
@@ -141,15 +141,8 @@ def _lines(
 
     An `x` that comes with its `x_before` is an LFSR's, and may be any address.
     """
-    above = ram(
-        scope,
-        word,
-        write_address=register(scope, "write_address", x) if x_before is None else x_before,
-        read_address=x,
-        depth=max(2, width) if x_before is None else 1 << len(x),
-        write=write,
-        read=read,
-        fields=fields,
-    )
+    write_address = register(scope, "write_address", x) if x_before is None else x_before
+    depth = max(2, width) if x_before is None else 1 << len(x)
+    above = deep_ram(scope, word, Port(write_address, write), Port(x, read), depth, fields)
     lows = accumulate((bits for _, bits in fields), initial=0)
     return [scope.field(above, low, bits) for low, (_, bits) in zip(lows, fields, strict=False)]

@@ -84,6 +84,3 @@ PORTABLE = Portable(
     bits_worth_a_block=4096,
     longest_without_ram=4,
 )
-
-#: One block RAM of any family holds so many: the iCE40's are the smallest.
-SMALLEST_BLOCK_BITS = 4096

@@ -12,9 +12,10 @@ from tiny_median.rtl import Scope, Wire
 from tiny_median.systems.video.borders import Padding, Source, padded_samples
 from tiny_median.systems.video.geometry import ROOMY, Geometry
 from tiny_median.systems.video.position import Slot
+from tiny_median.systems.video.stretched import stretched
 from tiny_median.systems.video.windows import Columns, Copies, Formed, Wanted
 
-# Steps from a slot to its beat in each of the window's rows.
+# Steps from a slot to its beat in each of the window's rows. The last is the stretch's, or the rows' own.
 _ROWS_LATENCY = STRIP_LATENCY + 1
 
 
@@ -22,27 +23,51 @@ def centred_windows(
     scope: Scope, geometry: Geometry, slot: Slot, carried: Wire | None, wanted: Wanted
 ) -> Formed:
     lag, bits, then = geometry.rows.lag, len(wanted.pad), _ROWS_LATENCY + geometry.columns.lag
+    stored, beside_steps = slot, STRIP_LATENCY
+    if geometry.stretches_lines:
+        stored, carried = stretched(scope, geometry, slot, carried, wanted.stored_bits)
+        beside_steps = _ROWS_LATENCY + geometry.left_margin
     by_age, carried = carrying_strip(
         scope,
-        slot.pixels,
+        stored.pixels,
         carried,
-        slot.valid,
-        slot.x,
+        stored.valid,
+        stored.x,
         lines=wanted.lines,
         lag=lag,
         width=geometry.beats,
-        collides=slot.collides,
-        x_before=slot.x_before,
+        collides=stored.collides,
+        x_before=stored.x_before,
     )
     rows, copied_rows = _padded_column(scope, geometry, slot, by_age, wanted)
     scope = scope.child("columns", "the next column of the window; near a line's ends, the border stands in")
+    if not geometry.stretches_lines:
+        rows, copied_rows = _along_line(scope, geometry, slot, rows, copied_rows, wanted.pad)
+    rank = slot.settings.get("rank")
+    columns = Columns(
+        samples=[sample for each in rows for sample in scope.split(each, bits)],
+        gives_output=_giving(scope, geometry, slot, then),
+        marks=scope.join("marks", [mark.at(then) for mark in slot.marks]),
+        rank=None if rank is None else delayed(scope, "rank", rank, then),
+        copies=Copies(copied_rows, _copied_columns(scope, geometry, slot, then)) if wanted.copies else None,
+        # One-bit samples need only a gate, which fits the same clock as the border's multiplexer.
+        older=Timed.older if wanted.for_network and bits == 1 else None,
+    )
+    # The centres need no border, so they come straight from the strip buffer.
+    return Formed(columns, then, by_age[min(lag, wanted.lines)], carried, beside_steps)
+
+
+def _along_line(
+    scope: Scope, geometry: Geometry, slot: Slot, rows: list[Wire], flags: list[Wire], pad: Wire
+) -> tuple[list[Wire], list[Wire]]:
+    """The beat's columns, padded at the line's ends, and the rows' flags in step with them."""
     pixels = [scope.split(row, len(row) // geometry.pixels_per_beat) for row in rows]
     lanes = [
         Timed.of(scope, f"lane{k}", scope.join("column", column), _ROWS_LATENCY)
         for k, column in enumerate(zip(*pixels, strict=True))
     ]
 
-    def along_line(lane: Callable[[int], Timed], constant: Wire) -> list[Wire]:
+    def padded(lane: Callable[[int], Timed], constant: Wire) -> list[Wire]:
         return padded_samples(
             scope,
             geometry.columns,
@@ -54,25 +79,10 @@ def centred_windows(
 
     def with_its_column(flag: Wire) -> Wire:
         timed = Timed.of(scope, "row_is_copy", flag, _ROWS_LATENCY)
-        return flag if scope.value_of(flag) is not None else along_line(lambda _: timed, flag)[0]
+        return flag if scope.value_of(flag) is not None else padded(lambda _: timed, flag)[0]
 
-    picked = along_line(
-        lanes.__getitem__, scope.join("border", [wanted.pad] * (len(lanes[0].chain[0]) // bits))
-    )
-    rank, copies = slot.settings.get("rank"), None
-    if wanted.copies:
-        copies = Copies([*map(with_its_column, copied_rows)], _copied_columns(scope, geometry, slot, then))
-    columns = Columns(
-        samples=[sample for column in picked for sample in scope.split(column, bits)],
-        gives_output=_giving(scope, geometry, slot, then),
-        marks=scope.join("marks", [mark.at(then) for mark in slot.marks]),
-        rank=None if rank is None else delayed(scope, "rank", rank, then),
-        copies=copies,
-        # One-bit samples need only a gate, which fits the same clock as the border's multiplexer.
-        older=Timed.older if wanted.for_network and bits == 1 else None,
-    )
-    # The centres need no border, so they come straight from the strip buffer.
-    return Formed(columns, then, by_age[min(lag, wanted.lines)], carried, STRIP_LATENCY)
+    border = scope.join("border", [pad] * (len(lanes[0].chain[0]) // len(pad)))
+    return padded(lanes.__getitem__, border), [*map(with_its_column, flags)]
 
 
 def _giving(scope: Scope, geometry: Geometry, slot: Slot, then: int) -> Wire:
@@ -87,26 +97,28 @@ def _giving(scope: Scope, geometry: Geometry, slot: Slot, then: int) -> Wire:
 def _padded_column(
     scope: Scope, geometry: Geometry, slot: Slot, by_age: list[Wire], wanted: Wanted
 ) -> tuple[list[Wire], list[Wire]]:
-    """The beat in each of the window's rows, a step after the strip buffer. If wanted, which are the centre's line."""
+    """The beat in each of the window's rows, after `_ROWS_LATENCY`. If wanted, which are the centre's line."""
     scope = scope.child(
         "rows", "the window's rows; near the top and bottom, the border stands in for missing lines"
     )
-    first = [Timed.of(scope, f"first_{age}_ago", flag) for age, flag in enumerate(slot.first_line)]
-    last = [Timed.of(scope, f"last_{age}_ago", flag) for age, flag in enumerate(slot.last_line)]
+
+    def flag_of_line(name: str, flag: Wire) -> Wire:
+        if geometry.stretches_lines:
+            return register(scope, name, flag, when=slot.starts_line.at(STRIP_LATENCY))
+        return delayed(scope, name, flag, STRIP_LATENCY)
+
+    def on_time(name: str, wire: Wire) -> Wire:
+        return wire if geometry.stretches_lines else register(scope, name, wire)
+
+    first = [flag_of_line(f"first_{age}_ago", flag) for age, flag in enumerate(slot.first_line)]
+    last = [flag_of_line(f"last_{age}_ago", flag) for age, flag in enumerate(slot.last_line)]
 
     def down_frame(padding: Padding, sample: Callable[[Source], Wire], constant: Wire) -> list[Wire]:
-        return padded_samples(
-            scope,
-            padding,
-            sample,
-            lambda age: first[age].at(STRIP_LATENCY),
-            lambda age: last[age].at(STRIP_LATENCY),
-            constant,
-        )
+        return padded_samples(scope, padding, sample, first.__getitem__, last.__getitem__, constant)
 
     plan, border = geometry.rows, scope.join("border", [wanted.pad] * (len(slot.pixels) // len(wanted.pad)))
     picked = down_frame(plan, lambda source: by_age[source.age], border)
-    rows, copied = [register(scope, f"row{y}", beat) for y, beat in enumerate(picked)], []
+    rows, copied = [on_time(f"row{y}", beat) for y, beat in enumerate(picked)], []
     for y, selection in enumerate(plan.selections if wanted.copies else ()):
         answers = {source is not None and source.age == plan.lag for source in selection.sources}
         flag = scope.constant(True in answers)
@@ -115,7 +127,7 @@ def _padded_column(
             (flag,) = down_frame(
                 alone, lambda source: scope.constant(source.age == plan.lag), scope.constant(0)
             )
-        copied.append(register(scope, f"row{y}_is_copy", flag))
+        copied.append(on_time(f"row{y}_is_copy", flag))
     return rows, copied
 
 

@@ -41,12 +41,12 @@ class VideoDesign:
         Bits of the slot above its samples are carried: they come out on top of the results and flags.
         """
         stepping, running, engine = scope.under(ce=pacing.step), scope.under(ce=pacing.running), self.engine
-        samples, carried = separated(scope, slot.pixels, self.bits * engine.planes * engine.pixels_per_beat)
+        stored_bits = self.stored_bits(slot.pixels)
+        samples, carried = separated(scope, slot.pixels, self._bits_per_beat)
         slot = replace(slot, pixels=self._flipped(scope, "key", samples))
         is_network = isinstance(engine.architecture, Network)
-        wanted = Wanted(
-            scope.constant(self.pad_key, self.bits), self.lines_stored, self.repairs_edges, is_network
-        )
+        pad = scope.constant(self.pad_key, self.bits)
+        wanted = Wanted(pad, self.lines_stored, stored_bits, self.repairs_edges, is_network)
         form = shifted_windows if isinstance(self.geometry, ShiftedGeometry) else centred_windows
         formed = form(stepping, self.geometry, slot, carried, wanted)
         ranks, extremes = engine.build(running, formed.columns, pacing.phase)
@@ -68,6 +68,15 @@ class VideoDesign:
         """A mask may leave out the centre's own line."""
         oldest = self.geometry.rows.oldest
         return max(oldest, self.geometry.centre_age) if self.stage.is_needed else oldest
+
+    def stored_bits(self, beat: Wire) -> int:
+        """Those of a word of the strip buffer. Carried bits wait only for their line of output."""
+        carried = len(beat) - self._bits_per_beat
+        return self.lines_stored * self._bits_per_beat + self.geometry.rows.lag * carried
+
+    @property
+    def _bits_per_beat(self) -> int:
+        return self.bits * self.engine.planes * self.engine.pixels_per_beat
 
     @property
     def clocks_per_line(self) -> int:

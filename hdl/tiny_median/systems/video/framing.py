@@ -40,8 +40,7 @@ class _Edges:
 
 @dataclass(frozen=True)
 class _Walk:
-    #: Pulses: a frame's first line starts; a later one does.
-    opening: Wire
+    #: A pulse: a line starts that is not a frame's first.
     next_line: Wire
     #: A frame is under way; its last line of input has begun.
     active: Wire
@@ -60,11 +59,12 @@ class _Walk:
 
 
 def find_frames(
-    scope: Scope, geometry: Geometry, given: Signals, settings: Settings, sized: Wire
+    scope: Scope, geometry: Geometry, given: Signals, settings: Settings, sized: Wire, stored_bits: int
 ) -> tuple[Slot, Wire]:
     """The slot, whose marks are vsync and hsync, and `frame_error`. `sized` says that the size is in range."""
     edges = _find_edges(scope, given)
-    walk = _walk(scope, geometry, edges, settings, sized, scatters=may_scatter(scope, geometry, given.data))
+    scatters = not geometry.runtime_size and may_scatter(scope, geometry.beats, stored_bits)
+    walk = _walk(scope, geometry, edges, settings, sized, scatters=scatters)
     vsync, error = _late_vsync(scope, geometry, edges, walk), _check(scope, geometry, edges, walk)
     scope = scope.child("slot", "what the next step brings")
     in_line, gives_way, de, flushing = walk.in_line, walk.gives_way, edges.de, walk.lines.flushing
@@ -175,7 +175,6 @@ def _walk(
             in_line.next = start | (in_line & ~at_end)
 
     return _Walk(
-        opening,
         next_line,
         active,
         complete,

@@ -67,6 +67,16 @@ class Geometry:
         return -(-(len(self.mask[0]) - 1) // self.pixels_per_beat)
 
     @property
+    def left_margin(self) -> int:
+        """The window's columns to the left of its centre."""
+        return len(self.mask[0]) // 2
+
+    @property
+    def stretches_lines(self) -> bool:
+        """Whether a line's ends can be padded before the strip buffer. That needs a step to spare in the gap."""
+        return self.pad_mode == "edge" and self.pixels_per_beat == 1 and self.gap > self.left_margin > 0
+
+    @property
     def gap(self) -> int:
         """The idle steps that must follow each line."""
         return max(1, self.lead_in)

@@ -14,10 +14,6 @@ def longest_period(width: int) -> int:
     return (1 << width_of(max(1024, 4 * width))) - 1
 
 
-def _advanced(scope: Scope, timer: Wire) -> Wire:
-    return scope.join("advanced", [lfsr.feedback(scope, timer), scope.field(timer, 0, len(timer) - 1)])
-
-
 def measure_period(
     scope: Scope, shortest: int, longest: int, *, start: Wire, measure: Wire, forget: Wire
 ) -> tuple[Wire, Wire]:
@@ -33,10 +29,8 @@ def measure_period(
     )
     full = scope.named("full", 1 << bits - 1, bits, f"the timer stops here, after {longest} clocks")
     default = scope.named("shortest", lfsr.first_states(bits, shortest)[-1], bits, f"{shortest} clocks")
-    advanced, is_due = (
-        _advanced(scope, timer),
-        scope.signal("is_due", note="the timer has reached the period"),
-    )
+    advanced = lfsr.advanced_state(scope, timer)
+    is_due = scope.signal("is_due", note="the timer has reached the period")
     is_shortest_next = int(shortest == 2)
 
     @scope.clocked
@@ -68,15 +62,12 @@ def _edge_timer(scope: Scope, start: Wire, abort: Wire, period: Wire, lines: int
         scope.signal("waiting"),
         scope.signal("timer", len(period), "an LFSR, like the one that measured `period`"),
     )
-    lapped, rst, ce, advanced = scope.signal("lapped"), scope.rst, scope.ce, _advanced(scope, timer)
+    at_period, rst, ce = scope.signal("at_period"), scope.rst, scope.ce
+    lapped, advanced = all_of(scope, "lapped", [ce, at_period]), lfsr.advanced_state(scope, timer)
     on_last_lap = lfsr.counted_to(
         scope.child("laps"), lines - 1, step=lapped, restart=invert(scope, "idle", waiting)
     )
     due = all_of(scope, "due", [lapped, on_last_lap])
-
-    @scope.comb
-    def compare() -> None:
-        lapped.next = ce & (timer == period)
 
     @scope.clocked
     def count() -> None:
@@ -86,8 +77,10 @@ def _edge_timer(scope: Scope, start: Wire, abort: Wire, period: Wire, lines: int
             waiting.next = start | (waiting & ~due & ~abort)
         if ~waiting | lapped:
             timer.next = 0
+            at_period.next = 0
         elif ce:
             timer.next = advanced
+            at_period.next = advanced == period
 
     return waiting, due
 

@@ -3,12 +3,9 @@
 from typing import NamedTuple
 
 from tiny_median.blocks import lfsr
+from tiny_median.blocks.ram import is_block
 from tiny_median.rtl import Scope, Wire, width_of
-from tiny_median.systems.video.geometry import Geometry
-from tiny_median.targets import SMALLEST_BLOCK_BITS
-
-# The shortest line that is sure to need a block RAM.
-_LONG_LINE = 257
+from tiny_median.targets import TARGETS, Portable
 
 
 class Scattered(NamedTuple):
@@ -17,17 +14,26 @@ class Scattered(NamedTuple):
     before: Wire
 
 
-def may_scatter(scope: Scope, geometry: Geometry, pixels: Wire) -> bool:
-    """Whether the line buffer fits one block, even with its words scattered over a power of two."""
-    word, beats = max(geometry.rows.oldest, geometry.centre_age) * len(pixels), geometry.beats
-    is_block = scope.target.ram in ("auto", "block") and beats >= _LONG_LINE
-    return is_block and not geometry.runtime_size and word << width_of(beats) <= SMALLEST_BLOCK_BITS
+def may_scatter(scope: Scope, beats: int, bits: int) -> bool:
+    """Whether a line's words of `bits` take no more block RAM once they are scattered over a power of two."""
+    target = scope.target
+    families = TARGETS.values() if isinstance(target, Portable) else [target]
+    return (
+        beats > 2
+        and is_block(target.place(bits, beats))
+        and all(
+            family.block_ram.units(bits, 1 << width_of(beats)) <= family.block_ram.units(bits, beats)
+            for family in families
+        )
+    )
 
 
 def scattered(scope: Scope, beats: int, *, step: Wire, restart: Wire) -> Scattered:
     bits = width_of(beats)
     history = scope.signal("x", bits + 1, f"{lfsr.described(bits, 0)}: reads below, writes one bit up")
     x = scope.field(history, 0, bits)
+    # Where the count only finds a line's end, nothing reads the top bit.
+    scope.discard(history)
     advanced = scope.join("advanced", [lfsr.feedback(scope, x), x])
 
     @scope.clocked

@@ -53,7 +53,7 @@ def shifted_windows(
     shares = wanted.for_network and not wanted.copies and (per_beat == 1 if pad is None else bits > 1)
     # A gate fits between the RAM and the next register.
     then = _READ if shares and bits == 1 else _HELD
-    centre_age = min((len(mask) - 1) // 2, wanted.lines)
+    centre_age = min(geometry.centre_age, wanted.lines)
     lines = {age: widened(age) for age in sorted({centre_age, *([] if shares else ages)})}
     rows = [lines[age] for age in ages if not shares] or [
         scope.split((read if then == _READ else held)[age], len(slot.pixels) // per_beat) for age in ages
@@ -135,7 +135,7 @@ def _copies(scope: Scope, geometry: Geometry, slot: Slot, valid: Timed, ages: Se
     """Two places are one pixel where both lie on the frame's first line or column, or before it."""
     scope = scope.child("copies", "how near the top and the left edge the window is")
     columns, per_beat = len(geometry.mask[0]), geometry.pixels_per_beat
-    up, left = (len(geometry.mask) - 1) // 2, (columns - 1) // 2
+    up, left = geometry.centre_age, (columns - 1) // 2
     is_valid, starts = valid.at(_READ), slot.starts_line.at(_READ)
     is_top = register(scope, "is_top", slot.first_line[0])
     near_top = _nearness(scope, "line", is_top, all_of(scope, "new_line", [is_valid, starts]), up)

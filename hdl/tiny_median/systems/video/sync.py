@@ -21,7 +21,9 @@ def on_sync(
     sized = register(entry, "size_was_in_range", size_is_allowed(entry, design.geometry, settings))
     settings = {name: register(entry, name, wire) for name, wire in settings.items()}
     stepping = scope.under(ce=given.strobe)
-    slot, error = find_frames(stepping, design.geometry, given, settings, sized)
+    slot, error = find_frames(
+        stepping, design.geometry, given, settings, sized, design.stored_bits(pins.data)
+    )
     filtered = design.build(scope, slot, Pacing(given.strobe, given.strobe, scope.constant(0)))
     return leave(stepping, filtered, filtered.valid, pins, at_reset), error, filtered.latency + _OWN_LATENCY
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from tiny_median.blocks import lfsr
 from tiny_median.blocks.counter import counter
-from tiny_median.blocks.gates import all_of, any_of, choose, differs, equals, invert
+from tiny_median.blocks.gates import all_of, any_of, choose, differs, invert
 from tiny_median.blocks.registers import register
 from tiny_median.blocks.timed import Timed
 from tiny_median.rtl import Scope, Wire, width_of
@@ -82,7 +82,7 @@ def unsized_on_sync(
     still_armed = all_of(own, "still_armed", [announced, invert(own, "no_start", starts)])
     own.drive(armed, register(own, "was_armed", still_armed, reset_to=1))
     rewind, x_before = any_of(own, "rewind", [scope.rst, between]), None
-    if may_scatter(scope, design.geometry, pins.data):
+    if may_scatter(scope, design.geometry.beats, design.stored_bits(pins.data)):
         x, x_before = scattered(own, design.geometry.beats, step=valid, restart=rewind)
         fits = _fits(own.under(rst=rewind, ce=valid), x, design.geometry.beats)
     else:
@@ -128,18 +128,9 @@ def _place(scope: Scope, geometry: Geometry, *, step: Wire, restart: Wire) -> tu
 
 
 def _fits(scope: Scope, x: Wire, beats: int) -> Wire:
-    """For scattered addresses. They are compared a step ahead and a LUT at a time, or this would set the clock rate."""
-    bits = len(x)
-    nearly = lfsr.first_states(bits, beats - 1)[-1]
-    sides = x, scope.constant(nearly, bits)
-    parts = [[scope.field(side, low, min(4, bits - low)) for side in sides] for low in range(0, bits, 4)]
-    matches = [
-        register(scope, f"matched{n}", equals(scope, "matches", *part), reset_to=0)
-        for n, part in enumerate(parts)
-    ]
-    is_past = scope.signal(
-        "is_past", note=f"the line is too long; {beats - 2} steps lead to {nearly:0{bits}b}"
-    )
-    stays_past = any_of(scope, "stays_past", [is_past, all_of(scope, "at_last", matches)])
-    scope.drive(is_past, register(scope, "was_past", stays_past, reset_to=0))
-    return invert(scope, "fits", is_past)
+    """For scattered addresses. They are compared a step ahead, or this would set the clock rate."""
+    nearly = lfsr.arrives(scope, "nearly_full", x, lfsr.first_states(len(x), beats - 1))
+    has_more = invert(scope, "has_more", register(scope, "at_last", nearly, reset_to=0))
+    fits = scope.signal("fits", note="the line is not too long so far")
+    scope.drive(fits, register(scope, "has_room", all_of(scope, "still_fits", [fits, has_more]), reset_to=1))
+    return fits

@@ -50,8 +50,9 @@ class Wanted:
 
     #: A sample of the border `constant`.
     pad: Wire
-    #: The lines to keep.
+    #: The lines to keep, and the bits that a column of them takes.
     lines: int
+    stored_bits: int
     copies: bool
     #: Whether a network follows. No other architecture can be told where a line starts.
     for_network: bool
