@@ -10,7 +10,7 @@
 // a pipe for the next stage.
 //
 // Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// samples, with no stall:
 //
 //        14  count, and find bits 7:6 of the result
 //        27  count, and find bit 5 of the result
@@ -68,7 +68,7 @@ module finder_1x9 (
 );
 
     // These are read above the part that drives them.
-    wire [6:0] pipe_fresh_markers;
+    wire [6:0] pipe_zeroed;
     reg  [303:0] pipe_word;
 
     // The result is found from the top, a digit in each stage. A stage counts the samples that reach the
@@ -117,7 +117,7 @@ module finder_1x9 (
 
     // stage2: takes over the result so far
     reg  [1:0] stage2_prefix;
-    wire stage2_marker = pipe_fresh_markers[0];
+    wire stage2_marker = pipe_zeroed[0];
     wire [8:0] stage2_plane5 = pipe_word[60:52];
     wire [8:0] stage2_plane6 = pipe_word[69:61];
     wire [8:0] stage2_plane7 = pipe_word[78:70];
@@ -150,7 +150,7 @@ module finder_1x9 (
 
     // stage3: takes over the result so far
     reg  [2:0] stage3_prefix;
-    wire stage3_marker = pipe_fresh_markers[1];
+    wire stage3_marker = pipe_zeroed[1];
     wire [8:0] stage3_plane4 = pipe_word[123:115];
     wire [8:0] stage3_was_decided = pipe_word[132:124];
     wire [8:0] stage3_was_lead = pipe_word[141:133];
@@ -179,7 +179,7 @@ module finder_1x9 (
 
     // stage4: takes over the result so far
     reg  [3:0] stage4_prefix;
-    wire stage4_marker = pipe_fresh_markers[2];
+    wire stage4_marker = pipe_zeroed[2];
     wire [8:0] stage4_plane3 = pipe_word[177:169];
     wire [8:0] stage4_was_decided = pipe_word[186:178];
     wire [8:0] stage4_was_lead = pipe_word[195:187];
@@ -208,7 +208,7 @@ module finder_1x9 (
 
     // stage5: takes over the result so far
     reg  [4:0] stage5_prefix;
-    wire stage5_marker = pipe_fresh_markers[3];
+    wire stage5_marker = pipe_zeroed[3];
     wire [8:0] stage5_plane2 = pipe_word[222:214];
     wire [8:0] stage5_was_decided = pipe_word[231:223];
     wire [8:0] stage5_was_lead = pipe_word[240:232];
@@ -237,7 +237,7 @@ module finder_1x9 (
 
     // stage6: takes over the result so far
     reg  [5:0] stage6_prefix;
-    wire stage6_marker = pipe_fresh_markers[4];
+    wire stage6_marker = pipe_zeroed[4];
     wire [8:0] stage6_plane1 = pipe_word[258:250];
     wire [8:0] stage6_was_decided = pipe_word[267:259];
     wire [8:0] stage6_was_lead = pipe_word[276:268];
@@ -266,7 +266,7 @@ module finder_1x9 (
 
     // stage7: takes over the result so far
     reg  [6:0] stage7_prefix;
-    wire stage7_marker = pipe_fresh_markers[5];
+    wire stage7_marker = pipe_zeroed[5];
     wire [8:0] stage7_plane0 = pipe_word[285:277];
     wire [8:0] stage7_was_decided = pipe_word[294:286];
     wire [8:0] stage7_was_lead = pipe_word[303:295];
@@ -295,7 +295,7 @@ module finder_1x9 (
 
     // done: takes over the result so far
     reg  [7:0] done_prefix;
-    wire done_marker = pipe_fresh_markers[6];
+    wire done_marker = pipe_zeroed[6];
     always @(posedge clk) if (done_marker) done_prefix <= {stage7_prefix_at4, stage7_at1_enough};
 
     // pipe: 40 delays of 13 steps, side by side
@@ -309,9 +309,9 @@ module finder_1x9 (
     // 13 states of the LFSR x^4 + x^3 + 1, with XNOR feedback, from the seed 4: reads below, writes one
     // bit up
     reg  [4:0] pipe_addresses;
-    reg  pipe_primed;  // hides the markers that the RAM held at reset
+    reg  pipe_primed;  // hides what the RAM held at reset
     wire pipe_shifted_in = ~(pipe_addresses[3] ^ pipe_addresses[2]) ^ (pipe_addresses[2:0] == PIPE_TURN_AT);
-    assign pipe_fresh_markers = pipe_primed ? pipe_word[6:0] : 7'd0;
+    assign pipe_zeroed = pipe_primed ? pipe_word[6:0] : 7'd0;
     always @(posedge clk) begin
         if (rst) begin
             pipe_addresses <= PIPE_START;

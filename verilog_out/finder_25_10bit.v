@@ -10,7 +10,7 @@
 // a pipe for the next stage.
 //
 // Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// samples, with no stall:
 //
 //        28  count, and find bits 9:8 of the result
 //        55  count, and find bits 7:6 of the result
@@ -66,7 +66,7 @@ module finder_25_10bit (
 );
 
     // These are read above the part that drives them.
-    wire [4:0] pipe_fresh_markers;
+    wire [4:0] pipe_zeroed;
     reg  [35:0] pipe_word;
 
     // The result is found from the top, a digit in each stage. A stage counts the samples that reach the
@@ -105,7 +105,7 @@ module finder_25_10bit (
 
     // stage2: takes over the result so far
     reg  [1:0] stage2_prefix;
-    wire stage2_marker = pipe_fresh_markers[0];
+    wire stage2_marker = pipe_zeroed[0];
     wire stage2_plane6 = pipe_word[11];
     wire stage2_plane7 = pipe_word[12];
     wire stage2_plane8 = pipe_word[13];
@@ -157,7 +157,7 @@ module finder_25_10bit (
 
     // stage3: takes over the result so far
     reg  [3:0] stage3_prefix;
-    wire stage3_marker = pipe_fresh_markers[1];
+    wire stage3_marker = pipe_zeroed[1];
     wire stage3_plane4 = pipe_word[19];
     wire stage3_plane5 = pipe_word[20];
     wire stage3_plane6 = pipe_word[21];
@@ -212,7 +212,7 @@ module finder_25_10bit (
 
     // stage4: takes over the result so far
     reg  [5:0] stage4_prefix;
-    wire stage4_marker = pipe_fresh_markers[2];
+    wire stage4_marker = pipe_zeroed[2];
     wire stage4_plane2 = pipe_word[26];
     wire stage4_plane3 = pipe_word[27];
     wire stage4_plane4 = pipe_word[28];
@@ -267,7 +267,7 @@ module finder_25_10bit (
 
     // stage5: takes over the result so far
     reg  [7:0] stage5_prefix;
-    wire stage5_marker = pipe_fresh_markers[3];
+    wire stage5_marker = pipe_zeroed[3];
     wire stage5_plane0 = pipe_word[31];
     wire stage5_plane1 = pipe_word[32];
     wire stage5_plane2 = pipe_word[33];
@@ -322,7 +322,7 @@ module finder_25_10bit (
 
     // done: takes over the result so far
     reg  [9:0] done_prefix;
-    wire done_marker = pipe_fresh_markers[4];
+    wire done_marker = pipe_zeroed[4];
     always @(posedge clk) if (done_marker)
         done_prefix <= {stage5_prefix_at2, stage5_at2_enough, stage5_digit_bit0};
 
@@ -337,9 +337,9 @@ module finder_25_10bit (
     // 27 states of the LFSR x^5 + x^3 + 1, with XNOR feedback, from the seed 5: reads below, writes one
     // bit up
     reg  [5:0] pipe_addresses;
-    reg  pipe_primed;  // hides the markers that the RAM held at reset
+    reg  pipe_primed;  // hides what the RAM held at reset
     wire pipe_shifted_in = ~(pipe_addresses[4] ^ pipe_addresses[2]) ^ (pipe_addresses[3:0] == PIPE_TURN_AT);
-    assign pipe_fresh_markers = pipe_primed ? pipe_word[4:0] : 5'd0;
+    assign pipe_zeroed = pipe_primed ? pipe_word[4:0] : 5'd0;
     always @(posedge clk) begin
         if (rst) begin
             pipe_addresses <= PIPE_START;

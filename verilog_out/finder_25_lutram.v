@@ -10,7 +10,7 @@
 // a pipe for the next stage.
 //
 // Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// samples, with no stall:
 //
 //        28  count, and find bits 7:6 of the result
 //        55  count, and find bits 5:4 of the result
@@ -68,7 +68,7 @@ module finder_25_lutram (
 );
 
     // These are read above the part that drives them.
-    wire [3:0] pipe_fresh_markers;
+    wire [3:0] pipe_zeroed;
     reg  [39:0] pipe_word;
 
     // The result is found from the top, a digit in each stage. A stage counts the samples that reach the
@@ -107,7 +107,7 @@ module finder_25_lutram (
 
     // stage2: takes over the result so far
     reg  [1:0] stage2_prefix;
-    wire stage2_marker = pipe_fresh_markers[0];
+    wire stage2_marker = pipe_zeroed[0];
     wire stage2_plane4 = pipe_word[8];
     wire stage2_plane5 = pipe_word[9];
     wire stage2_plane6 = pipe_word[10];
@@ -159,7 +159,7 @@ module finder_25_lutram (
 
     // stage3: takes over the result so far
     reg  [3:0] stage3_prefix;
-    wire stage3_marker = pipe_fresh_markers[1];
+    wire stage3_marker = pipe_zeroed[1];
     wire stage3_plane2 = pipe_word[14];
     wire stage3_plane3 = pipe_word[15];
     wire stage3_plane4 = pipe_word[16];
@@ -214,7 +214,7 @@ module finder_25_lutram (
 
     // stage4: takes over the result so far
     reg  [5:0] stage4_prefix;
-    wire stage4_marker = pipe_fresh_markers[2];
+    wire stage4_marker = pipe_zeroed[2];
     wire stage4_plane0 = pipe_word[22];
     wire stage4_plane1 = pipe_word[23];
     wire stage4_plane2 = pipe_word[24];
@@ -269,7 +269,7 @@ module finder_25_lutram (
 
     // done: takes over the result so far
     reg  [7:0] done_prefix;
-    wire done_marker = pipe_fresh_markers[3];
+    wire done_marker = pipe_zeroed[3];
     always @(posedge clk) if (done_marker)
         done_prefix <= {stage4_prefix_at2, stage4_at2_enough, stage4_digit_bit0};
 
@@ -284,9 +284,9 @@ module finder_25_lutram (
     // 27 states of the LFSR x^5 + x^3 + 1, with XNOR feedback, from the seed 5: reads below, writes one
     // bit up
     reg  [5:0] pipe_addresses;
-    reg  pipe_primed;  // hides the markers that the RAM held at reset
+    reg  pipe_primed;  // hides what the RAM held at reset
     wire pipe_shifted_in = ~(pipe_addresses[4] ^ pipe_addresses[2]) ^ (pipe_addresses[3:0] == PIPE_TURN_AT);
-    assign pipe_fresh_markers = pipe_primed ? pipe_word[3:0] : 4'd0;
+    assign pipe_zeroed = pipe_primed ? pipe_word[3:0] : 4'd0;
     always @(posedge clk) begin
         if (rst) begin
             pipe_addresses <= PIPE_START;

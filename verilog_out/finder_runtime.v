@@ -10,7 +10,7 @@
 // a pipe for the next stage.
 //
 // Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// samples, with no stall:
 //
 //       253  count, and find bits 7:6 of the result
 //       505  count, and find bits 5:4 of the result
@@ -76,9 +76,9 @@ module finder_runtime (
 );
 
     // These are read above the part that drives them.
-    reg  [3:0] pipe_markers_d1;
-    reg  [35:0] pipe_data_d1;
-    reg  [39:0] pipe_word;
+    reg  [3:0] pipe_zeroed_d1;
+    reg  [31:0] pipe_data_d1;
+    reg  [35:0] pipe_word;
 
     // The result is found from the top, a digit in each stage. A stage counts the samples that reach the
     // result so far followed by each possible digit. Meanwhile the set waits in the pipe for the next
@@ -116,7 +116,7 @@ module finder_runtime (
 
     // stage2: takes over the result so far
     reg  [1:0] stage2_prefix;
-    wire stage2_marker = pipe_markers_d1[0];
+    wire stage2_marker = pipe_zeroed_d1[0];
     wire stage2_plane4 = pipe_data_d1[4];
     wire stage2_plane5 = pipe_data_d1[5];
     wire stage2_plane6 = pipe_data_d1[6];
@@ -169,22 +169,30 @@ module finder_runtime (
 
     // stage3: takes over the result so far
     reg  [3:0] stage3_prefix;
-    wire stage3_marker = pipe_markers_d1[1];
+    wire stage3_marker = pipe_zeroed_d1[1];
     wire stage3_plane2 = pipe_data_d1[10];
     wire stage3_plane3 = pipe_data_d1[11];
     wire stage3_plane4 = pipe_data_d1[12];
-    wire stage3_was_decided = pipe_data_d1[16];
-    wire stage3_was_lead = pipe_data_d1[17];
+    wire stage3_plane5 = pipe_data_d1[13];
+    wire stage3_plane6 = pipe_data_d1[14];
+    wire stage3_plane7 = pipe_data_d1[15];
     always @(posedge clk) if (stage3_marker)
         stage3_prefix <= {stage2_prefix_at2, stage2_at2_enough, stage2_digit_bit0};
 
     // stage3: finds bits 3:2 of the result
     reg  [2:1] stage3_marker_d;
     reg  [3:0] stage3_prefix_at1, stage3_prefix_at2;
+    wire stage3_decided_by7 = stage3_plane7 ^ stage3_prefix[3];  // differs from the result, down to bit 7
+    // if so, whether it lies above; else its bit 6
+    wire stage3_lead7 = (stage3_decided_by7 & stage3_plane7) | (~stage3_decided_by7 & stage3_plane6);
+    // differs from the result, down to bit 6
+    wire stage3_decided_by6 = stage3_decided_by7 | (stage3_lead7 ^ stage3_prefix[2]);
+    // if so, whether it lies above; else its bit 5
+    wire stage3_lead6 = (stage3_decided_by6 & stage3_lead7) | (~stage3_decided_by6 & stage3_plane5);
     // differs from the result, down to bit 5
-    wire stage3_decided_by5 = stage3_was_decided | (stage3_was_lead ^ stage3_prefix[1]);
+    wire stage3_decided_by5 = stage3_decided_by6 | (stage3_lead6 ^ stage3_prefix[1]);
     // if so, whether it lies above; else its bit 4
-    wire stage3_lead5 = (stage3_decided_by5 & stage3_was_lead) | (~stage3_decided_by5 & stage3_plane4);
+    wire stage3_lead5 = (stage3_decided_by5 & stage3_lead6) | (~stage3_decided_by5 & stage3_plane4);
     // differs from the result, down to bit 4
     wire stage3_decided_by4 = stage3_decided_by5 | (stage3_lead5 ^ stage3_prefix[0]);
     // if so, whether it lies above; else its bit 3
@@ -225,22 +233,40 @@ module finder_runtime (
 
     // stage4: takes over the result so far
     reg  [5:0] stage4_prefix;
-    wire stage4_marker = pipe_markers_d1[2];
-    wire stage4_plane0 = pipe_data_d1[18];
-    wire stage4_plane1 = pipe_data_d1[19];
-    wire stage4_plane2 = pipe_data_d1[20];
-    wire stage4_was_decided = pipe_data_d1[26];
-    wire stage4_was_lead = pipe_data_d1[27];
+    wire stage4_marker = pipe_zeroed_d1[2];
+    wire stage4_plane0 = pipe_data_d1[16];
+    wire stage4_plane1 = pipe_data_d1[17];
+    wire stage4_plane2 = pipe_data_d1[18];
+    wire stage4_plane3 = pipe_data_d1[19];
+    wire stage4_plane4 = pipe_data_d1[20];
+    wire stage4_plane5 = pipe_data_d1[21];
+    wire stage4_plane6 = pipe_data_d1[22];
+    wire stage4_plane7 = pipe_data_d1[23];
     always @(posedge clk) if (stage4_marker)
         stage4_prefix <= {stage3_prefix_at2, stage3_at2_enough, stage3_digit_bit0};
 
     // stage4: finds bits 1:0 of the result
     reg  [2:1] stage4_marker_d;
     reg  [5:0] stage4_prefix_at1, stage4_prefix_at2;
+    wire stage4_decided_by7 = stage4_plane7 ^ stage4_prefix[5];  // differs from the result, down to bit 7
+    // if so, whether it lies above; else its bit 6
+    wire stage4_lead7 = (stage4_decided_by7 & stage4_plane7) | (~stage4_decided_by7 & stage4_plane6);
+    // differs from the result, down to bit 6
+    wire stage4_decided_by6 = stage4_decided_by7 | (stage4_lead7 ^ stage4_prefix[4]);
+    // if so, whether it lies above; else its bit 5
+    wire stage4_lead6 = (stage4_decided_by6 & stage4_lead7) | (~stage4_decided_by6 & stage4_plane5);
+    // differs from the result, down to bit 5
+    wire stage4_decided_by5 = stage4_decided_by6 | (stage4_lead6 ^ stage4_prefix[3]);
+    // if so, whether it lies above; else its bit 4
+    wire stage4_lead5 = (stage4_decided_by5 & stage4_lead6) | (~stage4_decided_by5 & stage4_plane4);
+    // differs from the result, down to bit 4
+    wire stage4_decided_by4 = stage4_decided_by5 | (stage4_lead5 ^ stage4_prefix[2]);
+    // if so, whether it lies above; else its bit 3
+    wire stage4_lead4 = (stage4_decided_by4 & stage4_lead5) | (~stage4_decided_by4 & stage4_plane3);
     // differs from the result, down to bit 3
-    wire stage4_decided_by3 = stage4_was_decided | (stage4_was_lead ^ stage4_prefix[1]);
+    wire stage4_decided_by3 = stage4_decided_by4 | (stage4_lead4 ^ stage4_prefix[1]);
     // if so, whether it lies above; else its bit 2
-    wire stage4_lead3 = (stage4_decided_by3 & stage4_was_lead) | (~stage4_decided_by3 & stage4_plane2);
+    wire stage4_lead3 = (stage4_decided_by3 & stage4_lead4) | (~stage4_decided_by3 & stage4_plane2);
     // differs from the result, down to bit 2
     wire stage4_decided_by2 = stage4_decided_by3 | (stage4_lead3 ^ stage4_prefix[0]);
     // if so, whether it lies above; else its bit 1
@@ -281,14 +307,14 @@ module finder_runtime (
 
     // done: takes over the result so far
     reg  [7:0] done_prefix;
-    wire done_marker = pipe_markers_d1[3];
+    wire done_marker = pipe_zeroed_d1[3];
     always @(posedge clk) if (done_marker)
         done_prefix <= {stage4_prefix_at2, stage4_at2_enough, stage4_digit_bit0};
 
-    // pipe: 40 delays of up to 252 steps, side by side
+    // pipe: 36 delays of up to 252 steps, side by side
     reg  [7:0] pipe_read_address, pipe_write_address;
     reg  pipe_lapped;
-    reg  pipe_primed;  // hides the markers that the RAM held at reset
+    reg  pipe_primed;  // hides what the RAM held at reset
     wire pipe_at_end = pipe_read_address == size;
     always @(posedge clk) begin
         if (rst) begin
@@ -296,37 +322,37 @@ module finder_runtime (
             pipe_write_address <= 8'd0;
             pipe_lapped <= 1'b0;
             pipe_primed <= 1'b0;
-            pipe_markers_d1 <= 4'd0;
+            pipe_zeroed_d1 <= 4'd0;
         end else begin
             pipe_read_address <= pipe_at_end ? 8'd0 : pipe_read_address + 8'd1;
             pipe_write_address <= pipe_read_address;
             pipe_lapped <= pipe_at_end;
             if (pipe_lapped) pipe_primed <= 1'b1;
-            pipe_markers_d1 <= pipe_primed ? pipe_word[3:0] : 4'd0;
+            pipe_zeroed_d1 <= pipe_primed ? pipe_word[3:0] : 4'd0;
         end
-        pipe_data_d1 <= pipe_word[39:4];
+        pipe_data_d1 <= pipe_word[35:4];
     end
 
     // A word of pipe_words holds [0] stage2_marker, [1] stage3_marker, [2] stage4_marker, [3]
     // done_marker, [4] stage2_plane0, [5] stage2_plane1, [6] stage2_plane2, [7] stage2_plane3, [8]
     // stage2_plane4, [9] stage2_plane5, [10] stage2_plane6, [11] stage2_plane7, [12] stage3_plane0, [13]
     // stage3_plane1, [14] stage3_plane2, [15] stage3_plane3, [16] stage3_plane4, [17] stage3_plane5,
-    // [18] stage3_plane6, [19] stage3_plane7, [20] stage3_was_decided, [21] stage3_was_lead, [22]
-    // stage4_plane0, [23] stage4_plane1, [24] stage4_plane2, [25] stage4_plane3, [26] stage4_plane4,
-    // [27] stage4_plane5, [28] stage4_plane6, [29] stage4_plane7, [30] stage4_was_decided, [31]
-    // stage4_was_lead, [32] done_plane0, [33] done_plane1, [34] done_plane2, [35] done_plane3, [36]
-    // done_plane4, [37] done_plane5, [38] done_plane6, [39] done_plane7.
+    // [18] stage3_plane6, [19] stage3_plane7, [20] stage4_plane0, [21] stage4_plane1, [22]
+    // stage4_plane2, [23] stage4_plane3, [24] stage4_plane4, [25] stage4_plane5, [26] stage4_plane6,
+    // [27] stage4_plane7, [28] done_plane0, [29] done_plane1, [30] done_plane2, [31] done_plane3, [32]
+    // done_plane4, [33] done_plane5, [34] done_plane6, [35] done_plane7.
     `ifdef TINY_MEDIAN_MICROCHIP
     (* syn_ramstyle = "lsram" *)
     `else
     (* syn_ramstyle = "block_ram" *)
     `endif
     (* ram_style = "block", ramstyle = "M10K, no_rw_check", no_rw_check *)
-    reg  [39:0] pipe_words [0:255];
-    wire [39:0] pipe_input = {pipe_data_d1[25:21], stage4_plane2, stage4_plane1, stage4_plane0, stage3_lead4,
-        stage3_decided_by4, pipe_data_d1[15:13], stage3_plane4, stage3_plane3, stage3_plane2,
-        pipe_data_d1[9:8], stage2_lead6, stage2_decided_by6, stage2_plane7, stage2_plane6, stage2_plane5,
-        stage2_plane4, pipe_data_d1[3:0], beat, stage4_marker, stage3_marker, stage2_marker, in_first};
+    reg  [35:0] pipe_words [0:255];
+    wire [35:0] pipe_input = {stage4_plane7, stage4_plane6, stage4_plane5, stage4_plane4, stage4_plane3,
+        stage4_plane2, stage4_plane1, stage4_plane0, stage3_plane7, stage3_plane6, stage3_plane5,
+        stage3_plane4, stage3_plane3, stage3_plane2, pipe_data_d1[9:8], stage2_plane7, stage2_plane6,
+        stage2_plane5, stage2_plane4, pipe_data_d1[3:0], beat, stage4_marker, stage3_marker, stage2_marker,
+        in_first};
     always @(posedge clk) begin
         pipe_words[pipe_write_address] <= pipe_input;
         pipe_word <= pipe_words[pipe_read_address];
@@ -342,7 +368,7 @@ module finder_runtime (
     // outputs
     assign out_valid = done_valid;
     assign out_result = done_prefix;
-    assign out_data = pipe_data_d1[35:28];
+    assign out_data = pipe_data_d1[31:24];
 
 endmodule
 

@@ -10,7 +10,7 @@
 // a pipe for the next stage.
 //
 // Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// samples, with no stall:
 //
 //       253  count, and find bits 7:6 of the result
 //       505  count, and find bits 5:4 of the result
@@ -74,7 +74,7 @@ module harness_uart (
     // These are read above the part that drives them.
     wire request_quiet_long_enough, reply_done, reply_next_bit;
     reg  run_sink_full, reply_active;
-    reg  [3:0] run_finder_pipe_markers_d1;
+    reg  [3:0] run_finder_pipe_zeroed_d1;
     reg  [35:0] run_finder_pipe_data_d1;
     reg  [39:0] run_finder_pipe_word;
     reg  [25:0] run_sink_word;
@@ -326,7 +326,7 @@ module harness_uart (
 
     // run_finder_stage2: takes over the result so far
     reg  [1:0] run_finder_stage2_prefix;
-    wire run_finder_stage2_marker = run_finder_pipe_markers_d1[0];
+    wire run_finder_stage2_marker = run_finder_pipe_zeroed_d1[0];
     wire run_finder_stage2_plane4 = run_finder_pipe_data_d1[4];
     wire run_finder_stage2_plane5 = run_finder_pipe_data_d1[5];
     wire run_finder_stage2_plane6 = run_finder_pipe_data_d1[6];
@@ -388,7 +388,7 @@ module harness_uart (
 
     // run_finder_stage3: takes over the result so far
     reg  [3:0] run_finder_stage3_prefix;
-    wire run_finder_stage3_marker = run_finder_pipe_markers_d1[1];
+    wire run_finder_stage3_marker = run_finder_pipe_zeroed_d1[1];
     wire run_finder_stage3_plane2 = run_finder_pipe_data_d1[10];
     wire run_finder_stage3_plane3 = run_finder_pipe_data_d1[11];
     wire run_finder_stage3_plane4 = run_finder_pipe_data_d1[12];
@@ -453,7 +453,7 @@ module harness_uart (
 
     // run_finder_stage4: takes over the result so far
     reg  [5:0] run_finder_stage4_prefix;
-    wire run_finder_stage4_marker = run_finder_pipe_markers_d1[2];
+    wire run_finder_stage4_marker = run_finder_pipe_zeroed_d1[2];
     wire run_finder_stage4_plane0 = run_finder_pipe_data_d1[18];
     wire run_finder_stage4_plane1 = run_finder_pipe_data_d1[19];
     wire run_finder_stage4_plane2 = run_finder_pipe_data_d1[20];
@@ -518,7 +518,7 @@ module harness_uart (
 
     // run_finder_done: takes over the result so far
     reg  [7:0] run_finder_done_prefix;
-    wire run_finder_done_marker = run_finder_pipe_markers_d1[3];
+    wire run_finder_done_marker = run_finder_pipe_zeroed_d1[3];
     always @(posedge clk) if (run_finder_done_marker)
         run_finder_done_prefix <= {run_finder_stage4_prefix_at2, run_finder_stage4_at2_enough,
             run_finder_stage4_digit_bit0};
@@ -526,7 +526,7 @@ module harness_uart (
     // run_finder_pipe: 40 delays of up to 252 steps, side by side
     reg  [7:0] run_finder_pipe_read_address, run_finder_pipe_write_address;
     reg  run_finder_pipe_lapped;
-    reg  run_finder_pipe_primed;  // hides the markers that the RAM held at reset
+    reg  run_finder_pipe_primed;  // hides what the RAM held at reset
     wire run_finder_pipe_at_end = run_finder_pipe_read_address == desk_setting[7:0];
     always @(posedge clk) begin
         if (run_stopped) begin
@@ -534,14 +534,14 @@ module harness_uart (
             run_finder_pipe_write_address <= 8'd0;
             run_finder_pipe_lapped <= 1'b0;
             run_finder_pipe_primed <= 1'b0;
-            run_finder_pipe_markers_d1 <= 4'd0;
+            run_finder_pipe_zeroed_d1 <= 4'd0;
         end else begin
             run_finder_pipe_read_address <= run_finder_pipe_at_end ? 8'd0 : run_finder_pipe_read_address
                 + 8'd1;
             run_finder_pipe_write_address <= run_finder_pipe_read_address;
             run_finder_pipe_lapped <= run_finder_pipe_at_end;
             if (run_finder_pipe_lapped) run_finder_pipe_primed <= 1'b1;
-            run_finder_pipe_markers_d1 <= run_finder_pipe_primed ? run_finder_pipe_word[3:0] : 4'd0;
+            run_finder_pipe_zeroed_d1 <= run_finder_pipe_primed ? run_finder_pipe_word[3:0] : 4'd0;
         end
         run_finder_pipe_data_d1 <= run_finder_pipe_word[39:4];
     end

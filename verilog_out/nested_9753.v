@@ -10,7 +10,7 @@
 // a pipe for the next stage. Each window has its own counters, and all share that pipe.
 //
 // Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// samples, with no stall:
 //
 //        14  count, and find bits 7:6 of the result
 //        27  count, and find bits 5:4 of the result
@@ -91,7 +91,7 @@ module nested_9753 (
     endfunction
 
     // These are read above the part that drives them.
-    wire [5:0] pipe_fresh_markers;
+    wire [5:0] pipe_zeroed;
     reg  [371:0] pipe_word;
 
     // enables: which columns each inner window counts
@@ -129,7 +129,7 @@ module nested_9753 (
     always @(posedge clk) stage1_marker_d <= {stage1_marker_d[3:1], in_first};
 
     // stage2: takes over the result so far
-    wire stage2_marker = pipe_fresh_markers[0];
+    wire stage2_marker = pipe_zeroed[0];
     wire [8:0] stage2_plane4 = pipe_word[50:42];
     wire [8:0] stage2_plane5 = pipe_word[59:51];
     wire [8:0] stage2_plane6 = pipe_word[68:60];
@@ -335,7 +335,7 @@ module nested_9753 (
     always @(posedge clk) stage2_marker_d <= {stage2_marker_d[3:1], stage2_marker};
 
     // stage3: takes over the result so far
-    wire stage3_marker = pipe_fresh_markers[1];
+    wire stage3_marker = pipe_zeroed[1];
     wire [8:0] stage3_plane3 = pipe_word[116:108];
     wire [8:0] stage3_plane4 = pipe_word[125:117];
     wire [8:0] stage3_w9x9_was_decided = pipe_word[134:126];
@@ -594,7 +594,7 @@ module nested_9753 (
     always @(posedge clk) stage3_marker_d <= {stage3_marker_d[3:1], stage3_marker};
 
     // stage4: takes over the result so far
-    wire stage4_marker = pipe_fresh_markers[2];
+    wire stage4_marker = pipe_zeroed[2];
     wire [8:0] stage4_plane2 = pipe_word[200:192];
     wire [8:0] stage4_w9x9_was_decided = pipe_word[209:201];
     wire [8:0] stage4_w9x9_was_lead = pipe_word[218:210];
@@ -738,7 +738,7 @@ module nested_9753 (
     always @(posedge clk) stage4_marker_d <= {stage4_marker_d[3:1], stage4_marker};
 
     // stage5: takes over the result so far
-    wire stage5_marker = pipe_fresh_markers[3];
+    wire stage5_marker = pipe_zeroed[3];
     wire [8:0] stage5_plane1 = pipe_word[266:258];
     wire [8:0] stage5_w9x9_was_decided = pipe_word[275:267];
     wire [8:0] stage5_w9x9_was_lead = pipe_word[284:276];
@@ -858,7 +858,7 @@ module nested_9753 (
     always @(posedge clk) stage5_marker_d <= {stage5_marker_d[3:1], stage5_marker};
 
     // stage6: takes over the result so far
-    wire stage6_marker = pipe_fresh_markers[4];
+    wire stage6_marker = pipe_zeroed[4];
     wire [8:0] stage6_plane0 = pipe_word[323:315];
     wire [8:0] stage6_w9x9_was_decided = pipe_word[332:324];
     wire [8:0] stage6_w9x9_was_lead = pipe_word[341:333];
@@ -978,7 +978,7 @@ module nested_9753 (
     always @(posedge clk) stage6_marker_d <= {stage6_marker_d[3:1], stage6_marker};
 
     // done: takes over the result so far
-    wire done_marker = pipe_fresh_markers[5];
+    wire done_marker = pipe_zeroed[5];
 
     // stage6_w9x9
     reg  [6:0] stage6_w9x9_prefix_at4;
@@ -1095,9 +1095,9 @@ module nested_9753 (
     // 13 states of the LFSR x^4 + x^3 + 1, with XNOR feedback, from the seed 4: reads below, writes one
     // bit up
     reg  [4:0] pipe_addresses;
-    reg  pipe_primed;  // hides the markers that the RAM held at reset
+    reg  pipe_primed;  // hides what the RAM held at reset
     wire pipe_shifted_in = ~(pipe_addresses[3] ^ pipe_addresses[2]) ^ (pipe_addresses[2:0] == PIPE_TURN_AT);
-    assign pipe_fresh_markers = pipe_primed ? pipe_word[5:0] : 6'd0;
+    assign pipe_zeroed = pipe_primed ? pipe_word[5:0] : 6'd0;
     always @(posedge clk) begin
         if (rst) begin
             pipe_addresses <= PIPE_START;

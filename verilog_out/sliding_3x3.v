@@ -8,8 +8,8 @@
 // runs. Later windows use those runs again, and a comparison on which the result does not depend is left
 // out.
 //
-// Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// Its steps, by the clock on which each is done. Clocks count from the one that brings it a window's last
+// column, with no stall:
 //
 //         1  take the samples into a register
 //         3  sort the newest column

@@ -8,8 +8,8 @@
 // Jinyuan Wu's Tiny Median Filter, the result is found from its top bits down, a digit in each stage, by
 // counting the samples that reach each possible digit. Meanwhile the set waits in a pipe for the next stage.
 //
-// Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// Its steps, by the clock on which each is done. Clocks count from the one that brings it a window's last
+// column, with no stall:
 //
 //         5  count, and find bits 7:6 of the result
 //        13  count, and find bits 5:4 of the result
@@ -78,7 +78,7 @@ module sliding_5x5_chains (
     endfunction
 
     // These are read above the part that drives them.
-    wire [29:0] pipe_fresh_markers;
+    wire [29:0] pipe_zeroed;
     reg  [324:0] pipe_word;
 
     reg  [4:0] whose_turn;
@@ -102,7 +102,7 @@ module sliding_5x5_chains (
     end
 
     // stage2: takes over the result so far
-    wire [4:0] stage2_marker = pipe_fresh_markers[4:0];
+    wire [4:0] stage2_marker = pipe_zeroed[4:0];
     wire [4:0] stage2_plane4 = pipe_word[54:50];
     wire [4:0] stage2_plane5 = pipe_word[59:55];
     wire [4:0] stage2_plane6 = pipe_word[64:60];
@@ -329,7 +329,7 @@ module sliding_5x5_chains (
     end
 
     // stage3: takes over the result so far
-    wire [4:0] stage3_marker = pipe_fresh_markers[9:5];
+    wire [4:0] stage3_marker = pipe_zeroed[9:5];
     wire [4:0] stage3_plane3 = pipe_word[89:85];
     wire [4:0] stage3_plane4 = pipe_word[94:90];
     wire [4:0] stage3_chain0_was_decided = pipe_word[99:95];
@@ -652,7 +652,7 @@ module sliding_5x5_chains (
     end
 
     // stage4: takes over the result so far
-    wire [4:0] stage4_marker = pipe_fresh_markers[14:10];
+    wire [4:0] stage4_marker = pipe_zeroed[14:10];
     wire [4:0] stage4_plane2 = pipe_word[159:155];
     wire [4:0] stage4_chain0_was_decided = pipe_word[164:160];
     wire [4:0] stage4_chain0_was_lead = pipe_word[169:165];
@@ -834,7 +834,7 @@ module sliding_5x5_chains (
     end
 
     // stage5: takes over the result so far
-    wire [4:0] stage5_marker = pipe_fresh_markers[19:15];
+    wire [4:0] stage5_marker = pipe_zeroed[19:15];
     wire [4:0] stage5_plane1 = pipe_word[219:215];
     wire [4:0] stage5_chain0_was_decided = pipe_word[224:220];
     wire [4:0] stage5_chain0_was_lead = pipe_word[229:225];
@@ -986,7 +986,7 @@ module sliding_5x5_chains (
     end
 
     // stage6: takes over the result so far
-    wire [4:0] stage6_marker = pipe_fresh_markers[24:20];
+    wire [4:0] stage6_marker = pipe_zeroed[24:20];
     wire [4:0] stage6_plane0 = pipe_word[274:270];
     wire [4:0] stage6_chain0_was_decided = pipe_word[279:275];
     wire [4:0] stage6_chain0_was_lead = pipe_word[284:280];
@@ -1138,7 +1138,7 @@ module sliding_5x5_chains (
     end
 
     // done: takes over the result so far
-    wire [4:0] done_marker = pipe_fresh_markers[29:25];
+    wire [4:0] done_marker = pipe_zeroed[29:25];
 
     // stage6_chain0
     reg  [6:0] stage6_chain0_prefix_at3;
@@ -1281,9 +1281,9 @@ module sliding_5x5_chains (
     // 8 states of the LFSR x^3 + x^2 + 1, with XNOR feedback, from the seed 7: reads below, writes one
     // bit up
     reg  [3:0] pipe_addresses;
-    reg  pipe_primed;  // hides the markers that the RAM held at reset
+    reg  pipe_primed;  // hides what the RAM held at reset
     wire pipe_shifted_in = ~(pipe_addresses[2] ^ pipe_addresses[1]) ^ (pipe_addresses[1:0] == PIPE_TURN_AT);
-    assign pipe_fresh_markers = pipe_primed ? pipe_word[29:0] : 30'd0;
+    assign pipe_zeroed = pipe_primed ? pipe_word[29:0] : 30'd0;
     always @(posedge clk) begin
         if (rst) begin
             pipe_addresses <= PIPE_START;

@@ -1,6 +1,6 @@
 // Module strip_9x1024
 //
-// Keeps 8 lines of 1024 8-bit unsigned pixels. For each pixel it gives the column of 9 that ends in that
+// Buffers lines of 1024 8-bit unsigned pixels. For each pixel it gives the column of 9 that ends in that
 // pixel.
 //
 // Latency: 2 clocks from a pixel to its column.
@@ -19,7 +19,7 @@
 //     rst        in     1  synchronous reset, active high; one clock is enough
 //     in_valid   in     1  high with each pixel; the first after reset starts a line
 //     in_data    in     8  a pixel, in raster order
-//     out_valid  out    1  high for each pixel after the first 8 lines
+//     out_valid  out    1  high for each pixel from line 9 on
 //     out_data   out   72  the pixel and those above it, the top in the low bits
 //
 // The generator grew out of Jinyuan Wu's Tiny Median Filter. Its output is free to use under the MIT licence.

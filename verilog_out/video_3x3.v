@@ -17,8 +17,8 @@
 // runs. Later windows use those runs again, and a comparison on which the result does not depend is left
 // out.
 //
-// Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// Its steps, by the clock on which each is done. Clocks count from the one that brings it a window's last
+// column, with no stall:
 //
 //         1  take the samples into a register
 //         3  sort the newest column
@@ -133,7 +133,7 @@ module video_3x3 (
     reg  raster_in_line;  // low in the gap after a line, in which its last windows are formed
     reg  lines_last_1_ago, lines_give_output, lines_at_last;
     reg  [15:0] strip_word;
-    wire [2:0] control_pipe_fresh_markers;
+    wire [2:0] control_pipe_zeroed;
     reg  [2:0] control_pipe_word;
 
     // flow: the filter moves in steps, and takes one only while the queue has room
@@ -246,8 +246,7 @@ module video_3x3 (
     // slot: what the next step brings
     reg  slot_starts_line, slot_ends_line, slot_first_1_ago, slot_last_1_ago, slot_valid, slot_gives_output;
     reg  [7:0] slot_pixels;
-    reg  [10:0] slot_x;
-    reg  [3:1] slot_starts_line_d;
+    reg  [2:1] slot_starts_line_d;
     reg  [5:1] slot_ends_line_d, slot_starts_frame_d;
     always @(posedge clk) begin
         slot_starts_line <= raster_issuing & raster_at_line_start;
@@ -256,67 +255,78 @@ module video_3x3 (
         slot_last_1_ago <= lines_last_1_ago;
         slot_valid <= raster_issuing;
         slot_pixels <= head_pixels;
-        slot_x <= raster_x;
         slot_gives_output <= lines_give_output;
         if (rst) begin
-            slot_starts_line_d <= 3'd0;
+            slot_starts_line_d <= 2'd0;
             slot_ends_line_d <= 5'd0;
         end else if (flow_step) begin
-            slot_starts_line_d <= {slot_starts_line_d[2:1], slot_starts_line};
+            slot_starts_line_d <= {slot_starts_line_d[1], slot_starts_line};
             slot_ends_line_d <= {slot_ends_line_d[4:1], slot_ends_line};
         end
         if (flow_step)
             slot_starts_frame_d <= {slot_starts_frame_d[4:1], slot_starts_line & slot_first_1_ago};
     end
 
+    // stretch: a line's first pixel goes ahead of the others, and so stands for the left border too
+    reg  stretch_waits_d1, stretch_valid, stretch_collides;
+    // the LFSR x^11 + x^9 + 1, with XNOR feedback, from the seed 0: reads below, writes one bit up
+    reg  [11:0] stretch_x;
+    reg  [7:0] stretch_waiting_pixel_d1, stretch_pixel;
+    wire stretch_restart = flow_step & slot_starts_line;
+    wire stretch_is_due = slot_starts_line | stretch_waits_d1;
+    wire stretch_feedback = ~(stretch_x[10] ^ stretch_x[8]);
+    always @(posedge clk) begin
+        if (rst | stretch_restart) stretch_waits_d1 <= 1'b0;
+        else if (flow_step) stretch_waits_d1 <= slot_valid;
+        if (rst) stretch_valid <= 1'b0;
+        else if (flow_step) stretch_valid <= stretch_is_due;
+        if (stretch_restart) stretch_x <= 12'd0;
+        else if (flow_step & stretch_valid) stretch_x <= {stretch_x[10:0], stretch_feedback};
+        if (flow_step) begin
+            stretch_collides <= slot_starts_line & stretch_valid;
+            stretch_waiting_pixel_d1 <= slot_pixels;
+        end
+        if (flow_step & stretch_is_due)
+            stretch_pixel <= slot_starts_line ? slot_pixels : stretch_waiting_pixel_d1;
+    end
+
     // strip: keeps the last 2 lines in one RAM, a column in each word. A column is read, and written
     // back a clock later with the new pixel in and the oldest out.
     reg  [7:0] strip_pixel, strip_line0, strip_line1, strip_line2;
-    reg  [10:0] strip_write_address;
     reg  strip_write;
     wire [15:0] strip_moved_up = {strip_word[7:0], strip_pixel};
+    wire strip_read = stretch_valid & ~stretch_collides;
     always @(posedge clk) begin
         if (flow_step) begin
-            strip_pixel <= slot_pixels;
-            strip_write_address <= slot_x;
+            strip_pixel <= stretch_pixel;
             strip_line0 <= strip_pixel;
             strip_line1 <= strip_word[7:0];
             strip_line2 <= strip_word[15:8];
         end
         if (rst) strip_write <= 1'b0;
-        else if (flow_step) strip_write <= slot_valid;
+        else if (flow_step) strip_write <= stretch_valid;
     end
 
     // A word of strip_words holds [7:0] the pixel 1 up, [15:8] the pixel 2 up.
     (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
-    reg  [15:0] strip_words [0:1919];
+    reg  [15:0] strip_words [0:2047];
     always @(posedge clk) begin
-        if (flow_step & strip_write) strip_words[strip_write_address] <= strip_moved_up;
-        if (flow_step & slot_valid) strip_word <= strip_words[slot_x];
+        if (flow_step & strip_write) strip_words[stretch_x[11:1]] <= strip_moved_up;
+        if (flow_step & strip_read) strip_word <= strip_words[stretch_x[10:0]];
     end
 
     // rows: the window's rows; near the top and bottom, the border stands in for missing lines
-    reg  [2:1] rows_first_1_ago_d, rows_last_1_ago_d;
-    reg  [7:0] rows_row0, rows_row1, rows_row2;
-    always @(posedge clk) if (flow_step) begin
-        rows_first_1_ago_d <= {rows_first_1_ago_d[1], slot_first_1_ago};
-        rows_last_1_ago_d <= {rows_last_1_ago_d[1], slot_last_1_ago};
-        rows_row0 <= rows_first_1_ago_d[2] ? strip_line1 : strip_line2;
-        rows_row1 <= strip_line1;
-        rows_row2 <= rows_last_1_ago_d[2] ? strip_line1 : strip_line0;
+    reg  rows_first_1_ago, rows_last_1_ago;
+    wire [7:0] rows_padded0_by_start1 = rows_first_1_ago ? strip_line1 : strip_line2;
+    wire [7:0] rows_padded2_by_end1 = rows_last_1_ago ? strip_line1 : strip_line0;
+    always @(posedge clk) if (flow_step & slot_starts_line_d[2]) begin
+        rows_first_1_ago <= slot_first_1_ago;
+        rows_last_1_ago <= slot_last_1_ago;
     end
 
     // columns: the next column of the window; near a line's ends, the border stands in
-    reg  [23:0] columns_lane0_d1, columns_lane0_d2;
     reg  [5:1] columns_gives_output_d;
-    wire [23:0] columns_column = {rows_row2, rows_row1, rows_row0};
-    wire [23:0] columns_padded0_by_end2 = slot_ends_line_d[5] ? columns_lane0_d2 : slot_starts_line_d[3]
-        ? columns_column : columns_lane0_d1;
     always @(posedge clk) begin
-        if (flow_step) begin
-            columns_lane0_d1 <= columns_column;
-            columns_lane0_d2 <= columns_lane0_d1;
-        end
         if (rst) columns_gives_output_d <= 5'd0;
         else if (flow_step)
             columns_gives_output_d <= {columns_gives_output_d[4:1], slot_valid & slot_gives_output};
@@ -325,9 +335,9 @@ module video_3x3 (
     // net: a network of comparisons. What windows have in common is compared once
     reg  [7:0] net_row0, net_row1, net_row2, net_row0_d1, net_row1_d1, net_row2_d1;
     always @(posedge clk) if (flow_step) begin
-        net_row0 <= columns_padded0_by_end2[7:0];
-        net_row1 <= columns_padded0_by_end2[15:8];
-        net_row2 <= columns_padded0_by_end2[23:16];
+        net_row0 <= rows_padded0_by_start1;
+        net_row1 <= strip_line1;
+        net_row2 <= rows_padded2_by_end1;
         net_row0_d1 <= net_row0;
         net_row1_d1 <= net_row1;
         net_row2_d1 <= net_row2;
@@ -436,8 +446,8 @@ module video_3x3 (
         .greater(net_candidates_b_over_c_next));
 
     // control
-    wire control_valid = control_pipe_fresh_markers[0];
-    wire [1:0] control_marks = control_pipe_fresh_markers[2:1];
+    wire control_valid = control_pipe_zeroed[0];
+    wire [1:0] control_marks = control_pipe_zeroed[2:1];
 
     // control_pipe: 2 delays of 7 steps, side by side
     localparam [3:0] CONTROL_PIPE_START = 4'd8;
@@ -447,9 +457,9 @@ module video_3x3 (
     // 7 states of the LFSR x^3 + x^2 + 1, with XNOR feedback, from the seed 0: reads below, writes one
     // bit up
     reg  [3:0] control_pipe_addresses;
-    reg  control_pipe_primed;  // hides the markers that the RAM held at reset
+    reg  control_pipe_primed;  // hides what the RAM held at reset
     wire control_pipe_feedback = ~(control_pipe_addresses[2] ^ control_pipe_addresses[1]);
-    assign control_pipe_fresh_markers = control_pipe_primed ? control_pipe_word : 3'd0;
+    assign control_pipe_zeroed = control_pipe_primed ? control_pipe_word : 3'd0;
     always @(posedge clk) begin
         if (rst) begin
             control_pipe_addresses <= CONTROL_PIPE_START;

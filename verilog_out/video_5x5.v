@@ -17,8 +17,8 @@
 // down, a digit in each stage, by counting the samples that reach each possible digit. The first stage
 // counts each column once, for all the windows that hold it.
 //
-// Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// Its steps, by the clock on which each is done. Clocks count from the one that brings it a window's last
+// column, with no stall:
 //
 //         1  take the samples into a register
 //         6  count, and find bits 7:5 of the result
@@ -127,7 +127,7 @@ module video_5x5 (
     reg  [5:0] wait15_pipe_word, wait20_pipe_word;
     reg  [7:0] wait25_pipe_word;
     reg  [4:0] wait30_pipe_word;
-    wire [2:0] control_pipe_fresh_markers;
+    wire [2:0] control_pipe_zeroed;
     reg  [2:0] control_pipe_word;
 
     // flow: the filter moves in steps, and takes one only while the queue has room
@@ -248,8 +248,7 @@ module video_5x5 (
     reg  slot_starts_line, slot_ends_line, slot_first_2_ago, slot_first_3_ago, slot_last_1_ago,
         slot_last_2_ago, slot_valid, slot_gives_output;
     reg  [7:0] slot_pixels;
-    reg  [10:0] slot_x;
-    reg  [4:1] slot_starts_line_d;
+    reg  [2:1] slot_starts_line_d;
     reg  [7:1] slot_ends_line_d, slot_starts_frame_d;
     always @(posedge clk) begin
         slot_starts_line <= raster_issuing & raster_at_line_start;
@@ -260,29 +259,52 @@ module video_5x5 (
         slot_last_2_ago <= lines_last_2_ago;
         slot_valid <= raster_issuing;
         slot_pixels <= head_pixels;
-        slot_x <= raster_x;
         slot_gives_output <= lines_give_output;
         if (rst) begin
-            slot_starts_line_d <= 4'd0;
+            slot_starts_line_d <= 2'd0;
             slot_ends_line_d <= 7'd0;
         end else if (flow_step) begin
-            slot_starts_line_d <= {slot_starts_line_d[3:1], slot_starts_line};
+            slot_starts_line_d <= {slot_starts_line_d[1], slot_starts_line};
             slot_ends_line_d <= {slot_ends_line_d[6:1], slot_ends_line};
         end
         if (flow_step)
             slot_starts_frame_d <= {slot_starts_frame_d[6:1], slot_starts_line & slot_first_2_ago};
     end
 
+    // stretch: a line's first pixel goes ahead of the others, and so stands for the left border too
+    reg  [2:1] stretch_waits_d;
+    reg  stretch_valid, stretch_collides;
+    // the LFSR x^11 + x^9 + 1, with XNOR feedback, from the seed 0: reads below, writes one bit up
+    reg  [11:0] stretch_x;
+    reg  [7:0] stretch_waiting_pixel_d1, stretch_waiting_pixel_d2, stretch_pixel;
+    wire stretch_restart = flow_step & slot_starts_line;
+    wire stretch_is_due = slot_starts_line | stretch_waits_d[2];
+    wire stretch_feedback = ~(stretch_x[10] ^ stretch_x[8]);
+    always @(posedge clk) begin
+        if (rst | stretch_restart) stretch_waits_d <= 2'd0;
+        else if (flow_step) stretch_waits_d <= {stretch_waits_d[1], slot_valid};
+        if (rst) stretch_valid <= 1'b0;
+        else if (flow_step) stretch_valid <= stretch_is_due;
+        if (stretch_restart) stretch_x <= 12'd0;
+        else if (flow_step & stretch_valid) stretch_x <= {stretch_x[10:0], stretch_feedback};
+        if (flow_step) begin
+            stretch_collides <= slot_starts_line & stretch_valid;
+            stretch_waiting_pixel_d1 <= slot_pixels;
+            stretch_waiting_pixel_d2 <= stretch_waiting_pixel_d1;
+        end
+        if (flow_step & stretch_is_due)
+            stretch_pixel <= slot_starts_line ? slot_pixels : stretch_waiting_pixel_d2;
+    end
+
     // strip: keeps the last 4 lines in one RAM, a column in each word. A column is read, and written
     // back a clock later with the new pixel in and the oldest out.
     reg  [7:0] strip_pixel, strip_line0, strip_line1, strip_line2, strip_line3, strip_line4;
-    reg  [10:0] strip_write_address;
     reg  strip_write;
     wire [31:0] strip_moved_up = {strip_word[23:0], strip_pixel};
+    wire strip_read = stretch_valid & ~stretch_collides;
     always @(posedge clk) begin
         if (flow_step) begin
-            strip_pixel <= slot_pixels;
-            strip_write_address <= slot_x;
+            strip_pixel <= stretch_pixel;
             strip_line0 <= strip_pixel;
             strip_line1 <= strip_word[7:0];
             strip_line2 <= strip_word[15:8];
@@ -290,43 +312,36 @@ module video_5x5 (
             strip_line4 <= strip_word[31:24];
         end
         if (rst) strip_write <= 1'b0;
-        else if (flow_step) strip_write <= slot_valid;
+        else if (flow_step) strip_write <= stretch_valid;
     end
 
     // A word of strip_words holds [7:0] the pixel 1 up, [15:8] the pixel 2 up, [23:16] the pixel 3 up,
     // [31:24] the pixel 4 up.
     (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
-    reg  [31:0] strip_words [0:1919];
+    reg  [31:0] strip_words [0:2047];
     always @(posedge clk) begin
-        if (flow_step & strip_write) strip_words[strip_write_address] <= strip_moved_up;
-        if (flow_step & slot_valid) strip_word <= strip_words[slot_x];
+        if (flow_step & strip_write) strip_words[stretch_x[11:1]] <= strip_moved_up;
+        if (flow_step & strip_read) strip_word <= strip_words[stretch_x[10:0]];
     end
 
     // rows: the window's rows; near the top and bottom, the border stands in for missing lines
-    reg  [2:1] rows_first_2_ago_d, rows_first_3_ago_d, rows_last_2_ago_d, rows_last_1_ago_d;
-    reg  [7:0] rows_row0, rows_row1, rows_row2, rows_row3, rows_row4;
-    always @(posedge clk) if (flow_step) begin
-        rows_first_2_ago_d <= {rows_first_2_ago_d[1], slot_first_2_ago};
-        rows_first_3_ago_d <= {rows_first_3_ago_d[1], slot_first_3_ago};
-        rows_last_2_ago_d <= {rows_last_2_ago_d[1], slot_last_2_ago};
-        rows_last_1_ago_d <= {rows_last_1_ago_d[1], slot_last_1_ago};
-        rows_row0 <= rows_first_3_ago_d[2] ? strip_line3 : rows_first_2_ago_d[2] ? strip_line2 : strip_line4;
-        rows_row1 <= rows_first_2_ago_d[2] ? strip_line2 : strip_line3;
-        rows_row2 <= strip_line2;
-        rows_row3 <= rows_last_2_ago_d[2] ? strip_line2 : strip_line1;
-        rows_row4 <= rows_last_2_ago_d[2] ? strip_line2 : rows_last_1_ago_d[2] ? strip_line1 : strip_line0;
+    reg  rows_first_2_ago, rows_first_3_ago, rows_last_1_ago, rows_last_2_ago;
+    wire [7:0] rows_padded0_by_start3 = rows_first_3_ago ? strip_line3 : rows_first_2_ago ? strip_line2
+        : strip_line4;
+    wire [7:0] rows_padded1_by_start2 = rows_first_2_ago ? strip_line2 : strip_line3;
+    wire [7:0] rows_padded3_by_end2 = rows_last_2_ago ? strip_line2 : strip_line1;
+    wire [7:0] rows_padded4_by_end2 = rows_last_2_ago ? strip_line2 : rows_last_1_ago ? strip_line1
+        : strip_line0;
+    always @(posedge clk) if (flow_step & slot_starts_line_d[2]) begin
+        rows_first_2_ago <= slot_first_2_ago;
+        rows_first_3_ago <= slot_first_3_ago;
+        rows_last_1_ago <= slot_last_1_ago;
+        rows_last_2_ago <= slot_last_2_ago;
     end
 
     // columns: the next column of the window; near a line's ends, the border stands in
-    reg  [159:0] columns_lane0_delay;  // 4 words of 40 bits, the newest lowest
     reg  [7:1] columns_gives_output_d;
-    wire [39:0] columns_column = {rows_row4, rows_row3, rows_row2, rows_row1, rows_row0};
-    wire [39:0] columns_padded0_by_start1 = slot_starts_line_d[4] ? columns_lane0_delay[39:0]
-        : slot_starts_line_d[3] ? columns_column : columns_lane0_delay[79:40];
-    wire [39:0] columns_padded0_by_end4 = slot_ends_line_d[7] ? columns_lane0_delay[159:120]
-        : slot_ends_line_d[6] ? columns_lane0_delay[119:80] : columns_padded0_by_start1;
     always @(posedge clk) begin
-        if (flow_step) columns_lane0_delay <= {columns_lane0_delay[119:0], columns_column};
         if (rst) columns_gives_output_d <= 7'd0;
         else if (flow_step)
             columns_gives_output_d <= {columns_gives_output_d[6:1], slot_valid & slot_gives_output};
@@ -335,7 +350,9 @@ module video_5x5 (
     // The result is found from the top, a digit in each stage, by counting the samples that reach it. A
     // plane holds one bit of each sample of a column.
     reg  [39:0] column;
-    always @(posedge clk) if (flow_step) column <= columns_padded0_by_end4;
+    always @(posedge clk) if (flow_step)
+        column <= {rows_padded4_by_end2, rows_padded3_by_end2, strip_line2, rows_padded1_by_start2,
+            rows_padded0_by_start3};
 
     // stage1_at1
     wire [4:0] plane6 = {column[38], column[30], column[22], column[14], column[6]};
@@ -660,8 +677,8 @@ module video_5x5 (
     end
 
     // control
-    wire control_valid = control_pipe_fresh_markers[0];
-    wire [1:0] control_marks = control_pipe_fresh_markers[2:1];
+    wire control_valid = control_pipe_zeroed[0];
+    wire [1:0] control_marks = control_pipe_zeroed[2:1];
 
     // control_pipe: 2 delays of 36 steps, side by side
     // in these low bits the feedback is inverted, so that the LFSR x^6 + x^5 + 1, with XNOR feedback,
@@ -674,10 +691,10 @@ module video_5x5 (
     // 36 states of the LFSR x^6 + x^5 + 1, with XNOR feedback, from the seed 39: reads below, writes one
     // bit up
     reg  [6:0] control_pipe_addresses;
-    reg  control_pipe_primed;  // hides the markers that the RAM held at reset
+    reg  control_pipe_primed;  // hides what the RAM held at reset
     wire control_pipe_shifted_in = ~(control_pipe_addresses[5] ^ control_pipe_addresses[4])
         ^ (control_pipe_addresses[4:0] == CONTROL_PIPE_TURN_AT);
-    assign control_pipe_fresh_markers = control_pipe_primed ? control_pipe_word : 3'd0;
+    assign control_pipe_zeroed = control_pipe_primed ? control_pipe_word : 3'd0;
     always @(posedge clk) begin
         if (rst) begin
             control_pipe_addresses <= CONTROL_PIPE_START;
@@ -789,60 +806,101 @@ module video_5x5__window_count (
 
 endmodule
 
-// How many of 25 flags were set, 3 clocks before.
+// Adds the hits of three samples at a time: each sum and each carry fits one 6-input LUT, with the
+// masking. Up to two samples are left over, and their hits stand above the sums.
+(* keep_hierarchy = "yes" *)
 (* altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF" *)
-module video_5x5__count25 (
-    input  wire clk,
-    input  wire ce,
-    input  wire [24:0] flags,
-    output reg  [4:0] ones
+module video_5x5__hits_in_threes (
+    input  wire [24:0] candidates,
+    input  wire [24:0] reaching,
+    output wire [8:0] sums,
+    output wire [7:0] carries
 );
 
-    // How many of 5 flags are set. As gates: a carry chain so short would waste its ends.
-    function automatic [2:0] count5(input [4:0] flags_2);
+    wire [24:0] hits_next = candidates & reaching;
+    wire [7:0] total = hits_next[7:0] ^ hits_next[15:8] ^ hits_next[23:16];
+    assign carries = (hits_next[7:0] & hits_next[15:8])
+        | (hits_next[23:16] & (hits_next[7:0] | hits_next[15:8]));
+
+    assign sums = {hits_next[24], total};
+
+endmodule
+
+// How many of 9 flags were set, 2 clocks before.
+(* altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF" *)
+module video_5x5__count9 (
+    input  wire clk,
+    input  wire ce,
+    input  wire [8:0] flags,
+    output reg  [3:0] ones
+);
+
+    // How many of 4 flags are set. As gates: a carry chain so short would waste its ends.
+    function automatic [2:0] count4(input [3:0] flags_2);
         reg sum_1s_0, carry_1s_0, sum_1s_1, carry_1s_1, sum_2s_0, carry_2s_0;
         begin
             sum_1s_0 = flags_2[0] ^ flags_2[1] ^ flags_2[2];
             carry_1s_0 = (flags_2[0] & flags_2[1]) | (flags_2[2] & (flags_2[0] | flags_2[1]));
-            sum_1s_1 = flags_2[3] ^ flags_2[4] ^ sum_1s_0;
-            carry_1s_1 = (flags_2[3] & flags_2[4]) | (sum_1s_0 & (flags_2[3] | flags_2[4]));
+            sum_1s_1 = flags_2[3] ^ sum_1s_0;
+            carry_1s_1 = flags_2[3] & sum_1s_0;
             sum_2s_0 = carry_1s_0 ^ carry_1s_1;
             carry_2s_0 = carry_1s_0 & carry_1s_1;
-            count5 = {carry_2s_0, sum_2s_0, sum_1s_1};
+            count4 = {carry_2s_0, sum_2s_0, sum_1s_1};
         end
     endfunction
 
-    // How many of 6 flags are set. As gates: a carry chain so short would waste its ends.
-    function automatic [2:0] count6(input [5:0] flags_2);
-        reg sum_1s_0, carry_1s_0, sum_1s_1, carry_1s_1, sum_1s_2, carry_1s_2, sum_2s_0, carry_2s_0;
+    reg  [2:0] ones_in0to3, ones_in4to7;
+    reg  ones_in8_d1;
+    always @(posedge clk) if (ce) begin
+        ones_in0to3 <= count4(flags[3:0]);
+        ones_in4to7 <= count4(flags[7:4]);
+        ones_in8_d1 <= flags[8];
+        ones <= {1'b0, ones_in0to3} + {1'b0, ones_in4to7} + {3'd0, ones_in8_d1};
+    end
+
+endmodule
+
+// How many of 8 flags were set, 2 clocks before.
+(* altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF" *)
+module video_5x5__count8 (
+    input  wire clk,
+    input  wire ce,
+    input  wire [7:0] flags,
+    output reg  [3:0] ones
+);
+
+    // How many of 3 flags are set. As gates: a carry chain so short would waste its ends.
+    function automatic [1:0] count3(input [2:0] flags_2);
+        reg sum_1s_0, carry_1s_0;
         begin
             sum_1s_0 = flags_2[0] ^ flags_2[1] ^ flags_2[2];
             carry_1s_0 = (flags_2[0] & flags_2[1]) | (flags_2[2] & (flags_2[0] | flags_2[1]));
-            sum_1s_1 = flags_2[3] ^ flags_2[4] ^ flags_2[5];
-            carry_1s_1 = (flags_2[3] & flags_2[4]) | (flags_2[5] & (flags_2[3] | flags_2[4]));
-            sum_1s_2 = sum_1s_0 ^ sum_1s_1;
-            carry_1s_2 = sum_1s_0 & sum_1s_1;
-            sum_2s_0 = carry_1s_0 ^ carry_1s_1 ^ carry_1s_2;
-            carry_2s_0 = (carry_1s_0 & carry_1s_1) | (carry_1s_2 & (carry_1s_0 | carry_1s_1));
-            count6 = {carry_2s_0, sum_2s_0, sum_1s_2};
+            count3 = {carry_1s_0, sum_1s_0};
         end
     endfunction
 
-    reg  [2:0] ones_in0to4, ones_in5to10, ones_in12to16, ones_in17to22;
-    reg  ones_in11_d1, ones_in23_d1;
-    reg  [3:0] ones_in0to11, ones_in12to23;
-    reg  [2:1] ones_in24_d;
+    // How many of 4 flags are set. As gates: a carry chain so short would waste its ends.
+    function automatic [2:0] count4(input [3:0] flags_2);
+        reg sum_1s_0, carry_1s_0, sum_1s_1, carry_1s_1, sum_2s_0, carry_2s_0;
+        begin
+            sum_1s_0 = flags_2[0] ^ flags_2[1] ^ flags_2[2];
+            carry_1s_0 = (flags_2[0] & flags_2[1]) | (flags_2[2] & (flags_2[0] | flags_2[1]));
+            sum_1s_1 = flags_2[3] ^ sum_1s_0;
+            carry_1s_1 = flags_2[3] & sum_1s_0;
+            sum_2s_0 = carry_1s_0 ^ carry_1s_1;
+            carry_2s_0 = carry_1s_0 & carry_1s_1;
+            count4 = {carry_2s_0, sum_2s_0, sum_1s_1};
+        end
+    endfunction
+
+    reg  [1:0] ones_in0to2;
+    reg  [2:0] ones_in3to6;
+    reg  ones_in7_d1;
     always @(posedge clk) if (ce) begin
-        ones_in0to4 <= count5(flags[4:0]);
-        ones_in5to10 <= count6(flags[10:5]);
-        ones_in11_d1 <= flags[11];
-        ones_in0to11 <= {1'b0, ones_in0to4} + {1'b0, ones_in5to10} + {3'd0, ones_in11_d1};
-        ones_in12to16 <= count5(flags[16:12]);
-        ones_in17to22 <= count6(flags[22:17]);
-        ones_in23_d1 <= flags[23];
-        ones_in12to23 <= {1'b0, ones_in12to16} + {1'b0, ones_in17to22} + {3'd0, ones_in23_d1};
-        ones_in24_d <= {ones_in24_d[1], flags[24]};
-        ones <= {1'b0, ones_in0to11} + {1'b0, ones_in12to23} + {4'd0, ones_in24_d[2]};
+        ones_in0to2 <= count3(flags[2:0]);
+        ones_in3to6 <= count4(flags[6:3]);
+        ones_in7_d1 <= flags[7];
+        ones <= {2'd0, ones_in0to2} + {1'b0, ones_in3to6} + {3'd0, ones_in7_d1};
     end
 
 endmodule
@@ -861,17 +919,25 @@ module video_5x5__stage (
     output reg  [3:0] counter
 );
 
-    wire [4:0] count;
-    reg  [24:0] hits;
+    wire [8:0] hits_sums;
+    wire [7:0] hits_carries;
+    wire [3:0] ones, twos;
+    reg  [8:0] sums;
+    reg  [7:0] carries;
+    reg  [4:0] count, total;
     reg  [15:0] minus_rank_delay;  // 4 words of 4 bits, the newest lowest
-    reg  [4:0] total;
     always @(posedge clk) if (ce) begin
-        hits <= candidates & planes0;
+        sums <= hits_sums;
+        carries <= hits_carries;
+        count <= {1'b0, ones} + {twos, 1'b0};
         minus_rank_delay <= {minus_rank_delay[11:0], minus_rank};
         total <= {1'b0, minus_rank_delay[11:8]} + count;
         counter <= total[4] ? minus_rank_delay[15:12] : total[3:0];
     end
-    video_5x5__count25 u_count (.clk(clk), .ce(ce), .flags(hits), .ones(count));
+    video_5x5__hits_in_threes u_hits (.candidates(candidates), .reaching(planes0), .sums(hits_sums),
+        .carries(hits_carries));
+    video_5x5__count9 u_ones (.clk(clk), .ce(ce), .flags(sums), .ones(ones));
+    video_5x5__count8 u_twos (.clk(clk), .ce(ce), .flags(carries), .ones(twos));
 
     assign digit = total[4];
 

@@ -22,8 +22,8 @@
 // runs. Later windows use those runs again, and a comparison on which the result does not depend is left
 // out.
 //
-// Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// Its steps, by the clock on which each is done. Clocks count from the one that brings it a window's last
+// column, with no stall:
 //
 //         1  take the samples into a register
 //         2  merge into sorted runs of 2
@@ -134,7 +134,7 @@ module video_bayer_repair (
     reg  lines_at_last, lines_past_last, lines_last_2_ago;
     reg  period_is_due;  // the timer has reached the period
     reg  [39:0] strip_word;
-    wire [2:0] control_pipe_fresh_markers;
+    wire [2:0] control_pipe_zeroed;
     reg  [2:0] control_pipe_word;
     reg  [19:0] beside_pipe_word;
 
@@ -178,17 +178,21 @@ module video_bayer_repair (
     end
 
     // raster: walks through the frame's lines, and then those that push out its bottom
-    localparam [10:0] RASTER_LAST_X = 11'd1919;  // the last beat of a line
+    // 1919 steps of the LFSR x^11 + x^9 + 1, with XNOR feedback, from the seed 0 lead to 01101111110. No
+    // earlier state matches it in bits 9, 8, 7, 6, 5, 4, 3, 2, 1, 0
+    localparam [9:0] RASTER_AT_LINE_END_AT = 10'd894;
     reg  raster_at_line_start, raster_in_line;
     reg  raster_active;  // a frame is under way
     reg  [9:0] raster_threshold;
-    reg  [10:0] raster_x;
+    // the LFSR x^11 + x^9 + 1, with XNOR feedback, from the seed 0: reads below, writes one bit up
+    reg  [11:0] raster_x;
     wire raster_input_complete = lines_at_last | lines_past_last;
     // The source starts the lines up to its last, and the timer those after it.
     wire raster_next_line = raster_active
         & (raster_input_complete ? (period_is_due & ~lines_last_2_ago) : sync_de_rises);
     wire raster_start = sync_frame_starts | raster_next_line;
-    wire raster_at_line_end = raster_x == RASTER_LAST_X;
+    wire raster_feedback = ~(raster_x[10] ^ raster_x[8]);
+    wire raster_at_line_end = raster_x[9:0] == RASTER_AT_LINE_END_AT;
     wire raster_next_line_of_input = raster_next_line & sync_de_rises;
     always @(posedge clk) begin
         if (rst) begin
@@ -203,8 +207,8 @@ module video_bayer_repair (
             raster_in_line <= raster_start | (raster_in_line & ~raster_at_line_end);
         end
         if (sync_frame_starts) raster_threshold <= entry_threshold;
-        if (raster_start) raster_x <= 11'd0;
-        else if (raster_in_line) raster_x <= raster_x + 11'd1;
+        if (raster_start) raster_x <= 12'd0;
+        else if (raster_in_line) raster_x <= {raster_x[10:0], raster_feedback};
     end
 
     // lines: which line of the frame this is
@@ -314,7 +318,7 @@ module video_bayer_repair (
     reg  [8:1] slot_vsync_d;
     reg  [10:1] slot_hsync_d;
     // A new frame takes over at once. A short line fills its place in the RAM, but comes out short.
-    wire slot_valid = raster_in_line & ~sync_frame_starts;
+    wire slot_valid = raster_in_line & ~raster_start;
     wire slot_is_wanted = sync_de_before | lines_past_last;
     wire slot_gives_output = lines_give_output & slot_is_wanted;
     always @(posedge clk) begin
@@ -336,13 +340,11 @@ module video_bayer_repair (
     // back a clock later with the new pixel in and the oldest out.
     reg  [9:0] strip_pixel, strip_line0, strip_line2, strip_line4;
     reg  strip_write;
-    reg  [10:0] strip_write_address;
     wire [39:0] strip_moved_up = {strip_word[29:0], strip_pixel};
     always @(posedge clk) begin
         strip_pixel <= slot_pixels;
         if (rst) strip_write <= 1'b0;
         else strip_write <= slot_valid;
-        strip_write_address <= raster_x;
         strip_line0 <= strip_pixel;
         strip_line2 <= strip_word[19:10];
         strip_line4 <= strip_word[39:30];
@@ -351,10 +353,10 @@ module video_bayer_repair (
     // A word of strip_words holds [9:0] the pixel 1 up, [19:10] the pixel 2 up, [29:20] the pixel 3 up,
     // [39:30] the pixel 4 up.
     (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
-    reg  [39:0] strip_words [0:1919];
+    reg  [39:0] strip_words [0:2047];
     always @(posedge clk) begin
-        if (strip_write) strip_words[strip_write_address] <= strip_moved_up;
-        if (slot_valid) strip_word <= strip_words[raster_x];
+        if (strip_write) strip_words[raster_x[11:1]] <= strip_moved_up;
+        if (slot_valid) strip_word <= strip_words[raster_x[10:0]];
     end
 
     // rows: the window's rows; near the top and bottom, the border stands in for missing lines
@@ -498,8 +500,8 @@ module video_bayer_repair (
     end
 
     // control
-    wire control_valid = control_pipe_fresh_markers[0];
-    wire [1:0] control_marks = control_pipe_fresh_markers[2:1];
+    wire control_valid = control_pipe_zeroed[0];
+    wire [1:0] control_marks = control_pipe_zeroed[2:1];
 
     // control_pipe: 2 delays of 7 steps, side by side
     localparam [3:0] CONTROL_PIPE_START = 4'd8;
@@ -509,9 +511,9 @@ module video_bayer_repair (
     // 7 states of the LFSR x^3 + x^2 + 1, with XNOR feedback, from the seed 0: reads below, writes one
     // bit up
     reg  [3:0] control_pipe_addresses;
-    reg  control_pipe_primed;  // hides the markers that the RAM held at reset
+    reg  control_pipe_primed;  // hides what the RAM held at reset
     wire control_pipe_feedback = ~(control_pipe_addresses[2] ^ control_pipe_addresses[1]);
-    assign control_pipe_fresh_markers = control_pipe_primed ? control_pipe_word : 3'd0;
+    assign control_pipe_zeroed = control_pipe_primed ? control_pipe_word : 3'd0;
     always @(posedge clk) begin
         if (rst) begin
             control_pipe_addresses <= CONTROL_PIPE_START;
@@ -626,15 +628,20 @@ module video_bayer_repair__edge_timer (
     wire laps_counted;
 
     reg  [12:0] timer;  // an LFSR, like the one that measured `period`
+    reg  at_period;
     wire feedback = ~(timer[12] ^ timer[3] ^ timer[2] ^ timer[0]);
     wire idle = ~waiting;
-    wire lapped = timer == period;
-    assign due = lapped & laps_counted;
+    assign due = at_period & laps_counted;
     always @(posedge clk) begin
         if (rst) waiting <= 1'b0;
         else waiting <= start | (waiting & ~due & ~abort);
-        if (~waiting | lapped) timer <= 13'd0;
-        else timer <= {timer[11:0], feedback};
+        if (~waiting | at_period) begin
+            timer <= 13'd0;
+            at_period <= 1'b0;
+        end else begin
+            timer <= {timer[11:0], feedback};
+            at_period <= {timer[11:0], feedback} == period;
+        end
     end
 
     // laps
@@ -646,7 +653,7 @@ module video_bayer_repair__edge_timer (
     assign laps_counted = laps_lfsr[0] == LAPS_COUNTED_AT;
     always @(posedge clk) begin
         if (idle) laps_lfsr <= 2'd0;
-        else if (lapped) laps_lfsr <= {laps_lfsr[0], laps_feedback};
+        else if (at_period) laps_lfsr <= {laps_lfsr[0], laps_feedback};
     end
 
 endmodule

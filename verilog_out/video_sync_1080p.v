@@ -21,8 +21,8 @@
 // runs. Later windows use those runs again, and a comparison on which the result does not depend is left
 // out.
 //
-// Its steps, by the clock on which each is done. Clocks count from the one that brings it a set's first
-// samples or a window's last, with no stall:
+// Its steps, by the clock on which each is done. Clocks count from the one that brings it a window's last
+// column, with no stall:
 //
 //         1  take the samples into a register
 //         3  sort the newest column
@@ -104,7 +104,7 @@ module video_sync_1080p (
     reg  lines_at_last, lines_past_last, lines_last_1_ago;
     reg  period_is_due;  // the timer has reached the period
     reg  [47:0] strip_word;
-    wire [2:0] control_pipe_fresh_markers;
+    wire [2:0] control_pipe_zeroed;
     reg  [2:0] control_pipe_word;
 
     // entry: the input registers
@@ -146,16 +146,20 @@ module video_sync_1080p (
     end
 
     // raster: walks through the frame's lines, and then those that push out its bottom
-    localparam [10:0] RASTER_LAST_X = 11'd1919;  // the last beat of a line
+    // 1919 steps of the LFSR x^11 + x^9 + 1, with XNOR feedback, from the seed 0 lead to 01101111110. No
+    // earlier state matches it in bits 9, 8, 7, 6, 5, 4, 3, 2, 1, 0
+    localparam [9:0] RASTER_AT_LINE_END_AT = 10'd894;
     reg  raster_at_line_start, raster_in_line;
     reg  raster_active;  // a frame is under way
-    reg  [10:0] raster_x;
+    // the LFSR x^11 + x^9 + 1, with XNOR feedback, from the seed 0: reads below, writes one bit up
+    reg  [11:0] raster_x;
     wire raster_input_complete = lines_at_last | lines_past_last;
     // The source starts the lines up to its last, and the timer those after it.
     wire raster_next_line = raster_active
         & (raster_input_complete ? (period_is_due & ~lines_last_1_ago) : sync_de_rises);
     wire raster_start = sync_frame_starts | raster_next_line;
-    wire raster_at_line_end = raster_x == RASTER_LAST_X;
+    wire raster_feedback = ~(raster_x[10] ^ raster_x[8]);
+    wire raster_at_line_end = raster_x[9:0] == RASTER_AT_LINE_END_AT;
     wire raster_next_line_of_input = raster_next_line & sync_de_rises;
     always @(posedge clk) begin
         if (rst) begin
@@ -169,8 +173,8 @@ module video_sync_1080p (
                 & ~(raster_in_line & raster_at_line_end & lines_last_1_ago));
             raster_in_line <= raster_start | (raster_in_line & ~raster_at_line_end);
         end
-        if (raster_start) raster_x <= 11'd0;
-        else if (raster_in_line) raster_x <= raster_x + 11'd1;
+        if (raster_start) raster_x <= 12'd0;
+        else if (raster_in_line) raster_x <= {raster_x[10:0], raster_feedback};
     end
 
     // lines: which line of the frame this is
@@ -222,7 +226,7 @@ module video_sync_1080p (
     end
 
     // vsync: delays vsync by whole lines; each edge that is held back inverts it
-    wire vsync_rise_waiting, vsync_rise_lapped, vsync_fall_waiting, vsync_fall_lapped;
+    wire vsync_rise_waiting, vsync_rise_at_period, vsync_fall_waiting, vsync_fall_at_period;
     reg  vsync_before;
     wire vsync_output_starts = raster_at_line_start & lines_first_1_ago;
     // Edges that still wait when the frame's output starts go out at once, on two different clocks.
@@ -231,7 +235,7 @@ module video_sync_1080p (
     wire vsync_rising = sync_vsync_before & ~vsync_before;
     // Edges that still wait when the frame's output starts go out at once, on two different clocks.
     wire vsync_abort_rise = vsync_output_starts
-        | (raster_next_line & lines_is_first & vsync_fall_waiting & ~vsync_fall_lapped);
+        | (raster_next_line & lines_is_first & vsync_fall_waiting & ~vsync_fall_at_period);
     // A rise is away from the level at reset, whatever the polarity.
     wire vsync_falling = vsync_before & ~sync_vsync_before;
     wire vsync_late = vsync_before ^ vsync_rise_waiting ^ vsync_fall_waiting;
@@ -241,10 +245,10 @@ module video_sync_1080p (
     end
     video_sync_1080p__edge_timer u_vsync_rise (.clk(clk), .rst(rst), .start(vsync_rising),
         .abort(vsync_abort_rise), .period(period_measured), .waiting(vsync_rise_waiting),
-        .lapped(vsync_rise_lapped));
+        .at_period(vsync_rise_at_period));
     video_sync_1080p__edge_timer u_vsync_fall (.clk(clk), .rst(rst), .start(vsync_falling),
         .abort(vsync_abort_fall), .period(period_measured), .waiting(vsync_fall_waiting),
-        .lapped(vsync_fall_lapped));
+        .at_period(vsync_fall_at_period));
 
     // check: pulses once for a malformed frame
     reg  check_de_d1, check_error, check_told;
@@ -267,40 +271,56 @@ module video_sync_1080p (
 
     // slot: what the next step brings
     reg  [23:0] slot_pixels;
-    reg  [3:1] slot_starts_line_d;
-    reg  [5:1] slot_ends_line_d;
+    reg  [2:1] slot_starts_line_d;
     reg  [4:1] slot_vsync_d;
     reg  [6:1] slot_hsync_d;
     // A new frame takes over at once. A short line fills its place in the RAM, but comes out short.
-    wire slot_valid = raster_in_line & ~sync_frame_starts;
+    wire slot_valid = raster_in_line & ~raster_start;
     wire slot_is_wanted = sync_de_before | lines_past_last;
     wire slot_gives_output = lines_give_output & slot_is_wanted;
     always @(posedge clk) begin
         slot_pixels <= entry_data;
         if (rst) begin
-            slot_starts_line_d <= 3'd0;
-            slot_ends_line_d <= 5'd0;
+            slot_starts_line_d <= 2'd0;
             slot_vsync_d <= 4'd0;
             slot_hsync_d <= 6'd0;
         end else begin
-            slot_starts_line_d <= {slot_starts_line_d[2:1], raster_at_line_start};
-            slot_ends_line_d <= {slot_ends_line_d[4:1], raster_in_line & raster_at_line_end & slot_is_wanted};
+            slot_starts_line_d <= {slot_starts_line_d[1], raster_at_line_start};
             slot_vsync_d <= {slot_vsync_d[3:1], vsync_late};
             slot_hsync_d <= {slot_hsync_d[5:1], entry_hsync};
         end
+    end
+
+    // stretch: a line's first pixel goes ahead of the others, and so stands for the left border too
+    reg  stretch_waits_d1, stretch_valid, stretch_collides;
+    // the LFSR x^11 + x^9 + 1, with XNOR feedback, from the seed 0: reads below, writes one bit up
+    reg  [11:0] stretch_x;
+    reg  [23:0] stretch_waiting_pixel_d1, stretch_pixel;
+    wire stretch_is_due = raster_at_line_start | stretch_waits_d1;
+    wire stretch_feedback = ~(stretch_x[10] ^ stretch_x[8]);
+    always @(posedge clk) begin
+        if (rst | raster_at_line_start) stretch_waits_d1 <= 1'b0;
+        else stretch_waits_d1 <= slot_valid;
+        if (rst) stretch_valid <= 1'b0;
+        else stretch_valid <= stretch_is_due;
+        if (raster_at_line_start) stretch_x <= 12'd0;
+        else if (stretch_valid) stretch_x <= {stretch_x[10:0], stretch_feedback};
+        stretch_collides <= raster_at_line_start & stretch_valid;
+        stretch_waiting_pixel_d1 <= slot_pixels;
+        if (stretch_is_due)
+            stretch_pixel <= raster_at_line_start ? slot_pixels : stretch_waiting_pixel_d1;
     end
 
     // strip: keeps the last 2 lines in one RAM, a column in each word. A column is read, and written
     // back a clock later with the new pixel in and the oldest out.
     reg  [23:0] strip_pixel, strip_line0, strip_line1, strip_line2;
     reg  strip_write;
-    reg  [10:0] strip_write_address;
     wire [47:0] strip_moved_up = {strip_word[23:0], strip_pixel};
+    wire strip_read = stretch_valid & ~stretch_collides;
     always @(posedge clk) begin
-        strip_pixel <= slot_pixels;
+        strip_pixel <= stretch_pixel;
         if (rst) strip_write <= 1'b0;
-        else strip_write <= slot_valid;
-        strip_write_address <= raster_x;
+        else strip_write <= stretch_valid;
         strip_line0 <= strip_pixel;
         strip_line1 <= strip_word[23:0];
         strip_line2 <= strip_word[47:24];
@@ -308,51 +328,40 @@ module video_sync_1080p (
 
     // A word of strip_words holds [23:0] the pixel 1 up, [47:24] the pixel 2 up.
     (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
-    reg  [47:0] strip_words [0:1919];
+    reg  [47:0] strip_words [0:2047];
     always @(posedge clk) begin
-        if (strip_write) strip_words[strip_write_address] <= strip_moved_up;
-        if (slot_valid) strip_word <= strip_words[raster_x];
+        if (strip_write) strip_words[stretch_x[11:1]] <= strip_moved_up;
+        if (strip_read) strip_word <= strip_words[stretch_x[10:0]];
     end
 
     // rows: the window's rows; near the top and bottom, the border stands in for missing lines
-    reg  [2:1] rows_first_1_ago_d, rows_last_1_ago_d;
-    reg  [23:0] rows_row0, rows_row1, rows_row2;
-    always @(posedge clk) begin
-        rows_first_1_ago_d <= {rows_first_1_ago_d[1], lines_first_1_ago};
-        rows_last_1_ago_d <= {rows_last_1_ago_d[1], lines_last_1_ago};
-        rows_row0 <= rows_first_1_ago_d[2] ? strip_line1 : strip_line2;
-        rows_row1 <= strip_line1;
-        rows_row2 <= rows_last_1_ago_d[2] ? strip_line1 : strip_line0;
+    reg  rows_first_1_ago, rows_last_1_ago;
+    wire [23:0] rows_padded0_by_start1 = rows_first_1_ago ? strip_line1 : strip_line2;
+    wire [23:0] rows_padded2_by_end1 = rows_last_1_ago ? strip_line1 : strip_line0;
+    always @(posedge clk) if (slot_starts_line_d[2]) begin
+        rows_first_1_ago <= lines_first_1_ago;
+        rows_last_1_ago <= lines_last_1_ago;
     end
 
     // columns: the next column of the window; near a line's ends, the border stands in
-    reg  [71:0] columns_lane0_d1, columns_lane0_d2;
     reg  [5:1] columns_gives_output_d;
-    wire [71:0] columns_column = {rows_row2, rows_row1, rows_row0};
-    wire [71:0] columns_padded0_by_end2 = slot_ends_line_d[5] ? columns_lane0_d2 : slot_starts_line_d[3]
-        ? columns_column : columns_lane0_d1;
     always @(posedge clk) begin
-        columns_lane0_d1 <= columns_column;
-        columns_lane0_d2 <= columns_lane0_d1;
         if (rst) columns_gives_output_d <= 5'd0;
         else columns_gives_output_d <= {columns_gives_output_d[4:1], slot_valid & slot_gives_output};
     end
 
     // Each colour plane is filtered alone.
     wire [7:0] plane0, plane1, plane2;
-    video_sync_1080p__plane u_plane0 (.clk(clk), .row0(columns_padded0_by_end2[7:0]),
-        .row1(columns_padded0_by_end2[31:24]), .row2(columns_padded0_by_end2[55:48]),
-        .net_candidates_middle(plane0));
-    video_sync_1080p__plane u_plane1 (.clk(clk), .row0(columns_padded0_by_end2[15:8]),
-        .row1(columns_padded0_by_end2[39:32]), .row2(columns_padded0_by_end2[63:56]),
-        .net_candidates_middle(plane1));
-    video_sync_1080p__plane u_plane2 (.clk(clk), .row0(columns_padded0_by_end2[23:16]),
-        .row1(columns_padded0_by_end2[47:40]), .row2(columns_padded0_by_end2[71:64]),
-        .net_candidates_middle(plane2));
+    video_sync_1080p__plane u_plane0 (.clk(clk), .row0(rows_padded0_by_start1[7:0]), .row1(strip_line1[7:0]),
+        .row2(rows_padded2_by_end1[7:0]), .net_candidates_middle(plane0));
+    video_sync_1080p__plane u_plane1 (.clk(clk), .row0(rows_padded0_by_start1[15:8]),
+        .row1(strip_line1[15:8]), .row2(rows_padded2_by_end1[15:8]), .net_candidates_middle(plane1));
+    video_sync_1080p__plane u_plane2 (.clk(clk), .row0(rows_padded0_by_start1[23:16]),
+        .row1(strip_line1[23:16]), .row2(rows_padded2_by_end1[23:16]), .net_candidates_middle(plane2));
 
     // control
-    wire control_valid = control_pipe_fresh_markers[0];
-    wire [1:0] control_marks = control_pipe_fresh_markers[2:1];
+    wire control_valid = control_pipe_zeroed[0];
+    wire [1:0] control_marks = control_pipe_zeroed[2:1];
 
     // control_pipe: 2 delays of 7 steps, side by side
     localparam [3:0] CONTROL_PIPE_START = 4'd8;
@@ -362,9 +371,9 @@ module video_sync_1080p (
     // 7 states of the LFSR x^3 + x^2 + 1, with XNOR feedback, from the seed 0: reads below, writes one
     // bit up
     reg  [3:0] control_pipe_addresses;
-    reg  control_pipe_primed;  // hides the markers that the RAM held at reset
+    reg  control_pipe_primed;  // hides what the RAM held at reset
     wire control_pipe_feedback = ~(control_pipe_addresses[2] ^ control_pipe_addresses[1]);
-    assign control_pipe_fresh_markers = control_pipe_primed ? control_pipe_word : 3'd0;
+    assign control_pipe_zeroed = control_pipe_primed ? control_pipe_word : 3'd0;
     always @(posedge clk) begin
         if (rst) begin
             control_pipe_addresses <= CONTROL_PIPE_START;
@@ -415,7 +424,7 @@ module video_sync_1080p (
     assign frame_error = check_error;
 
     // Bits that this configuration has no use for. They cost no logic.
-    wire unused_bits = ^vsync_rise_lapped;
+    wire unused_bits = ^{vsync_rise_at_period, raster_x[11]};
 
 endmodule
 
@@ -430,17 +439,21 @@ module video_sync_1080p__edge_timer (
     input  wire abort,
     input  wire [12:0] period,
     output reg  waiting,
-    output wire lapped
+    output reg  at_period
 );
 
     reg  [12:0] timer;  // an LFSR, like the one that measured `period`
     wire feedback = ~(timer[12] ^ timer[3] ^ timer[2] ^ timer[0]);
-    assign lapped = timer == period;
     always @(posedge clk) begin
         if (rst) waiting <= 1'b0;
-        else waiting <= start | (waiting & ~lapped & ~abort);
-        if (~waiting | lapped) timer <= 13'd0;
-        else timer <= {timer[11:0], feedback};
+        else waiting <= start | (waiting & ~at_period & ~abort);
+        if (~waiting | at_period) begin
+            timer <= 13'd0;
+            at_period <= 1'b0;
+        end else begin
+            timer <= {timer[11:0], feedback};
+            at_period <= {timer[11:0], feedback} == period;
+        end
     end
 
 endmodule
