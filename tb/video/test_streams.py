@@ -20,6 +20,9 @@ STROBED = [
     "--window 3x3 --width 4 --height 3 --bits 3 --result defects --repair-edges --threshold runtime --flags",
     "--window 1x4 --width 6 --height 2 --bits 2 --pixels-per-clock 2 --runtime-size --planes 2 --signed",
     "--window 3x1 --width 1 --height 1 --bits 1 --reset-low",
+    # No line comes late, so a frame's first line gives output straight after a broken one.
+    "--window 1x3 --width 4 --height 2 --bits 4 --border mirror",
+    "--window 2x5 --width 5 --height 2 --bits 4 --border reflect",
     "--window 3x3 --width 4 --height 3 --bits 3 --shifted --architecture network --runtime-size",
     "--window 2x3 --width 4 --height 3 --bits 2 --shifted --rank runtime --architecture pairs --carry 3",
 ]

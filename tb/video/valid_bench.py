@@ -98,6 +98,18 @@ async def a_frame_that_stops_early_harms_no_other(dut):
         assert errors(seen) == 1, f"cut after {beats} beats"
 
 
+@only_if(LINE_BLANKING > 1 and CORE.height > 1 and not promises()["lines_late"])
+async def the_ends_of_a_broken_line_do_not_pad_the_next_frame(dut):
+    """A pause stops the filter, so a line's start, and the end of a line that it crowds, stay in the pipeline."""
+    source = Source(2)
+    for number in range(24):
+        cut, good = largest_frame(source.chance), largest_frame(source.chance)
+        source.clocks = []
+        source.show(cut, beats=number % 2 * len(cut.lines[0]) + (1 if number < 20 else 2), line_blanking=0)
+        source.show(good)
+        assert_ends_with(await source.play(Pins(dut)), good)
+
+
 @only_if(FRAME_BLANKING)
 async def too_little_blanking_is_reported_and_the_count_goes_on(dut):
     faults = [{"blanking": 0}, {"blanking": FRAME_BLANKING - 1}]

@@ -146,7 +146,7 @@ def _slot(scope: Scope, geometry: Geometry, given: Strobed, walk: _Walk) -> tupl
         step = register(scope, "step", any_of(scope, "stepping", may_idle), reset_to=1)
     stepping = scope.under(ce=step)
     starts = register(scope, "starts_line", walk.start, reset_to=0)
-    starts_line = Timed.of(stepping, "starts_line", starts, reset_to=0)
+    starts_line = _line_flag(stepping, geometry, "starts_line", starts, starts)
     opens = all_of(scope, "starts_frame", [starts, lines.first[geometry.rows.lag]])
     ends = all_of(scope, "ends_line", [walk.in_slot, walk.at_end, lines.gives_output])
     breaking = all_of(scope, "breaking", [walk.opening, walk.fault, lines.gives_output])
@@ -155,7 +155,7 @@ def _slot(scope: Scope, geometry: Geometry, given: Strobed, walk: _Walk) -> tupl
         pixels=register(scope, "pixels", given.pixels, when=given.valid),
         x=walk.x,
         starts_line=starts_line,
-        ends_line=Timed.of(stepping, "ends_line", ends, reset_to=0),
+        ends_line=_line_flag(stepping, geometry, "ends_line", ends, starts),
         gives_output=lines.gives_output,
         first_line=lines.first,
         last_line=lines.last,
@@ -165,3 +165,16 @@ def _slot(scope: Scope, geometry: Geometry, given: Strobed, walk: _Walk) -> tupl
         breaks_off=register(scope, "breaks_off", breaking, reset_to=0) if geometry.rows.lag else None,
     )
     return slot, step
+
+
+def _line_flag(scope: Scope, geometry: Geometry, name: str, flag: Wire, starts: Wire) -> Timed:
+    """A line's start or end. One that a new start follows within a gap is a broken line's, and is forgotten.
+
+    It would pad the new line. That matters only where a frame's first line gives output, and flags choose its border.
+    """
+    timed = Timed.of(scope, name, flag, reset_to=0)
+    if geometry.stops_in_lines and not geometry.rows.lag and not geometry.stretches_lines:
+        for age in range(1, geometry.lead_in + 1):
+            kept = all_of(scope, f"{name}_kept", [timed.at(age), invert(scope, "no_start", starts)])
+            timed.chain.append(register(scope, f"{name}_d{age + 1}", kept, reset_to=0))
+    return timed
