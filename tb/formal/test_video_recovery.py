@@ -36,7 +36,7 @@ def recovery(core):
     [
         (f"--window 3x2 {TINY} --interface valid", 38),
         (f"--window 3x3 {TINY} --rank max --interface valid", 38),
-        (f"--window 1x3 {TINY} --rank max --interface valid --border constant", 30),
+        (f"--window 1x3 {TINY} --interface valid --border mirror", 30),
         (f"--window 1x2 {TINY} --rank max --framing count", 30),
         (f"--window 2x2 {TINY} --shifted --interface valid --rank runtime", 26),
         (f"--window 2x2 {TINY} --shifted --framing count --border constant", 26),
