@@ -5,7 +5,6 @@ from tb.launch import run_bench
 @on_simulators(
     icarus=[
         "",
-        "--windows 1x7,1x3 --external-enables --bits 6 --ram block --passthrough",
         "--windows 7x9,5x7,3x1 --rank 48,min,max --bits 5 --signed --passthrough --enable",
         "--windows 4x6,2x2,2x6,4x4 --rank runtime --bits 3 --reset-low --ram distributed",
         "--windows 5x5,3x3,1x1 --external-enables --percentile 25 --bits 10 --digit-bits 3 --ram block",

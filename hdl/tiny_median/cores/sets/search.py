@@ -92,8 +92,14 @@ class _Search:
         #: For each lane: the result's bits so far, the lowest first, and the verdict once there is one.
         self.prefixes: list[list[Wire]] = [[] for _ in lanes]
         self.verdicts: dict[int, Verdict] = {}
-        #: Where the pipe holds whole samples anyway, a few LUTs can find the verdicts again, and keep it narrow.
-        self.is_afresh = sets.keep_samples and not gather and compares_afresh(scope.target, len(beat))
+        #: Where the pipe holds whole samples anyway, a few LUTs can find the verdicts again. That keeps the paper's
+        #: single core, whose size comes at run time, within the 36 bits of one block.
+        self.is_afresh = (
+            sets.keep_samples
+            and sets.beats.variable is not None
+            and not gather
+            and compares_afresh(scope.target, len(beat))
+        )
 
     def run(self, plan: Sequence[int]) -> Found:
         scope, top = self.scope, len(self.planes) - 1
