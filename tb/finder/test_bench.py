@@ -26,7 +26,7 @@ WHERE_SUCH_CORES_BREAK = [
     "--size 250 --rank 2 --bits 4",
     "--size 257 --rank 200 --bits 3",
     "--size 64 --channels 64 --bits 3",
-    "--size 10 --channels 2 --bits 4 --digit-bits 1 --signed --enable --runtime-size --ram block --passthrough",
+    "--size 6 --channels 2 --bits 4 --digit-bits 1 --runtime-size --rank runtime --ram block --passthrough",
     "--size 12 --channels 3 --rank max --enable --passthrough",
     "--size 10 --channels 5 --rank min --signed",
     "--size 32 --channels 2 --rank 31 --enable",

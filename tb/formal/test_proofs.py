@@ -42,7 +42,7 @@ FOR_EVER = [
 ]
 TWO_LATENCIES = [
     "finder --size 5 --bits 3 --ram block --passthrough",
-    "finder --size 3 --bits 3 --digit-bits 1 --runtime-size --ram block --passthrough",
+    "finder --size 3 --bits 3 --digit-bits 1 --runtime-size --rank runtime --ram block --passthrough",
     "nested --windows 3x3,1x1 --bits 3 --ram distributed",
     "sliding --window 2x3 --bits 3 --architecture chains",
     "sliding --window 2x2 --bits 3 --digit-bits 1 --architecture transposed --ram block --passthrough",
