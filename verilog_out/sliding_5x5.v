@@ -468,99 +468,59 @@ module sliding_5x5__window_count (
 
 endmodule
 
-// Adds the hits of three samples at a time: each sum and each carry fits one 6-input LUT, with the
-// masking. Up to two samples are left over, and their hits stand above the sums.
-(* keep_hierarchy = "yes" *)
+// How many of 25 flags were set, 3 clocks before.
 (* altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF" *)
-module sliding_5x5__hits_in_threes (
-    input  wire [24:0] candidates,
-    input  wire [24:0] reaching,
-    output wire [8:0] sums,
-    output wire [7:0] carries
-);
-
-    wire [24:0] hits_next = candidates & reaching;
-    wire [7:0] total = hits_next[7:0] ^ hits_next[15:8] ^ hits_next[23:16];
-    assign carries = (hits_next[7:0] & hits_next[15:8])
-        | (hits_next[23:16] & (hits_next[7:0] | hits_next[15:8]));
-
-    assign sums = {hits_next[24], total};
-
-endmodule
-
-// How many of 9 flags were set, 2 clocks before.
-(* altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF" *)
-module sliding_5x5__count9 (
+module sliding_5x5__count25 (
     input  wire clk,
-    input  wire [8:0] flags,
-    output reg  [3:0] ones
+    input  wire [24:0] flags,
+    output reg  [4:0] ones
 );
 
-    // How many of 4 flags are set. As gates: a carry chain so short would waste its ends.
-    function automatic [2:0] count4(input [3:0] flags_2);
+    // How many of 5 flags are set. As gates: a carry chain so short would waste its ends.
+    function automatic [2:0] count5(input [4:0] flags_2);
         reg sum_1s_0, carry_1s_0, sum_1s_1, carry_1s_1, sum_2s_0, carry_2s_0;
         begin
             sum_1s_0 = flags_2[0] ^ flags_2[1] ^ flags_2[2];
             carry_1s_0 = (flags_2[0] & flags_2[1]) | (flags_2[2] & (flags_2[0] | flags_2[1]));
-            sum_1s_1 = flags_2[3] ^ sum_1s_0;
-            carry_1s_1 = flags_2[3] & sum_1s_0;
+            sum_1s_1 = flags_2[3] ^ flags_2[4] ^ sum_1s_0;
+            carry_1s_1 = (flags_2[3] & flags_2[4]) | (sum_1s_0 & (flags_2[3] | flags_2[4]));
             sum_2s_0 = carry_1s_0 ^ carry_1s_1;
             carry_2s_0 = carry_1s_0 & carry_1s_1;
-            count4 = {carry_2s_0, sum_2s_0, sum_1s_1};
+            count5 = {carry_2s_0, sum_2s_0, sum_1s_1};
         end
     endfunction
 
-    reg  [2:0] ones_in0to3, ones_in4to7;
-    reg  ones_in8_d1;
-    always @(posedge clk) begin
-        ones_in0to3 <= count4(flags[3:0]);
-        ones_in4to7 <= count4(flags[7:4]);
-        ones_in8_d1 <= flags[8];
-        ones <= {1'b0, ones_in0to3} + {1'b0, ones_in4to7} + {3'd0, ones_in8_d1};
-    end
-
-endmodule
-
-// How many of 8 flags were set, 2 clocks before.
-(* altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF" *)
-module sliding_5x5__count8 (
-    input  wire clk,
-    input  wire [7:0] flags,
-    output reg  [3:0] ones
-);
-
-    // How many of 3 flags are set. As gates: a carry chain so short would waste its ends.
-    function automatic [1:0] count3(input [2:0] flags_2);
-        reg sum_1s_0, carry_1s_0;
+    // How many of 6 flags are set. As gates: a carry chain so short would waste its ends.
+    function automatic [2:0] count6(input [5:0] flags_2);
+        reg sum_1s_0, carry_1s_0, sum_1s_1, carry_1s_1, sum_1s_2, carry_1s_2, sum_2s_0, carry_2s_0;
         begin
             sum_1s_0 = flags_2[0] ^ flags_2[1] ^ flags_2[2];
             carry_1s_0 = (flags_2[0] & flags_2[1]) | (flags_2[2] & (flags_2[0] | flags_2[1]));
-            count3 = {carry_1s_0, sum_1s_0};
+            sum_1s_1 = flags_2[3] ^ flags_2[4] ^ flags_2[5];
+            carry_1s_1 = (flags_2[3] & flags_2[4]) | (flags_2[5] & (flags_2[3] | flags_2[4]));
+            sum_1s_2 = sum_1s_0 ^ sum_1s_1;
+            carry_1s_2 = sum_1s_0 & sum_1s_1;
+            sum_2s_0 = carry_1s_0 ^ carry_1s_1 ^ carry_1s_2;
+            carry_2s_0 = (carry_1s_0 & carry_1s_1) | (carry_1s_2 & (carry_1s_0 | carry_1s_1));
+            count6 = {carry_2s_0, sum_2s_0, sum_1s_2};
         end
     endfunction
 
-    // How many of 4 flags are set. As gates: a carry chain so short would waste its ends.
-    function automatic [2:0] count4(input [3:0] flags_2);
-        reg sum_1s_0, carry_1s_0, sum_1s_1, carry_1s_1, sum_2s_0, carry_2s_0;
-        begin
-            sum_1s_0 = flags_2[0] ^ flags_2[1] ^ flags_2[2];
-            carry_1s_0 = (flags_2[0] & flags_2[1]) | (flags_2[2] & (flags_2[0] | flags_2[1]));
-            sum_1s_1 = flags_2[3] ^ sum_1s_0;
-            carry_1s_1 = flags_2[3] & sum_1s_0;
-            sum_2s_0 = carry_1s_0 ^ carry_1s_1;
-            carry_2s_0 = carry_1s_0 & carry_1s_1;
-            count4 = {carry_2s_0, sum_2s_0, sum_1s_1};
-        end
-    endfunction
-
-    reg  [1:0] ones_in0to2;
-    reg  [2:0] ones_in3to6;
-    reg  ones_in7_d1;
+    reg  [2:0] ones_in0to4, ones_in5to10, ones_in12to16, ones_in17to22;
+    reg  ones_in11_d1, ones_in23_d1;
+    reg  [3:0] ones_in0to11, ones_in12to23;
+    reg  [2:1] ones_in24_d;
     always @(posedge clk) begin
-        ones_in0to2 <= count3(flags[2:0]);
-        ones_in3to6 <= count4(flags[6:3]);
-        ones_in7_d1 <= flags[7];
-        ones <= {2'd0, ones_in0to2} + {1'b0, ones_in3to6} + {3'd0, ones_in7_d1};
+        ones_in0to4 <= count5(flags[4:0]);
+        ones_in5to10 <= count6(flags[10:5]);
+        ones_in11_d1 <= flags[11];
+        ones_in0to11 <= {1'b0, ones_in0to4} + {1'b0, ones_in5to10} + {3'd0, ones_in11_d1};
+        ones_in12to16 <= count5(flags[16:12]);
+        ones_in17to22 <= count6(flags[22:17]);
+        ones_in23_d1 <= flags[23];
+        ones_in12to23 <= {1'b0, ones_in12to16} + {1'b0, ones_in17to22} + {3'd0, ones_in23_d1};
+        ones_in24_d <= {ones_in24_d[1], flags[24]};
+        ones <= {1'b0, ones_in0to11} + {1'b0, ones_in12to23} + {4'd0, ones_in24_d[2]};
     end
 
 endmodule
@@ -578,25 +538,17 @@ module sliding_5x5__stage (
     output reg  [3:0] counter
 );
 
-    wire [8:0] hits_sums;
-    wire [7:0] hits_carries;
-    wire [3:0] ones, twos;
-    reg  [8:0] sums;
-    reg  [7:0] carries;
-    reg  [4:0] count, total;
+    wire [4:0] count;
+    reg  [24:0] hits;
     reg  [15:0] minus_rank_delay;  // 4 words of 4 bits, the newest lowest
+    reg  [4:0] total;
     always @(posedge clk) begin
-        sums <= hits_sums;
-        carries <= hits_carries;
-        count <= {1'b0, ones} + {twos, 1'b0};
+        hits <= candidates & planes0;
         minus_rank_delay <= {minus_rank_delay[11:0], minus_rank};
         total <= {1'b0, minus_rank_delay[11:8]} + count;
         counter <= total[4] ? minus_rank_delay[15:12] : total[3:0];
     end
-    sliding_5x5__hits_in_threes u_hits (.candidates(candidates), .reaching(planes0), .sums(hits_sums),
-        .carries(hits_carries));
-    sliding_5x5__count9 u_ones (.clk(clk), .flags(sums), .ones(ones));
-    sliding_5x5__count8 u_twos (.clk(clk), .flags(carries), .ones(twos));
+    sliding_5x5__count25 u_count (.clk(clk), .flags(hits), .ones(count));
 
     assign digit = total[4];
 

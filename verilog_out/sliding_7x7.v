@@ -489,32 +489,12 @@ module sliding_7x7__window_count (
 
 endmodule
 
-// Adds the hits of three samples at a time: each sum and each carry fits one 6-input LUT, with the
-// masking. Up to two samples are left over, and their hits stand above the sums.
-(* keep_hierarchy = "yes" *)
+// How many of 49 flags were set, 4 clocks before.
 (* altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF" *)
-module sliding_7x7__hits_in_threes (
-    input  wire [48:0] candidates,
-    input  wire [48:0] reaching,
-    output wire [16:0] sums,
-    output wire [15:0] carries
-);
-
-    wire [48:0] hits_next = candidates & reaching;
-    wire [15:0] total = hits_next[15:0] ^ hits_next[31:16] ^ hits_next[47:32];
-    assign carries = (hits_next[15:0] & hits_next[31:16])
-        | (hits_next[47:32] & (hits_next[15:0] | hits_next[31:16]));
-
-    assign sums = {hits_next[48], total};
-
-endmodule
-
-// How many of 17 flags were set, 3 clocks before.
-(* altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF" *)
-module sliding_7x7__count17 (
+module sliding_7x7__count49 (
     input  wire clk,
-    input  wire [16:0] flags,
-    output reg  [4:0] ones
+    input  wire [48:0] flags,
+    output reg  [5:0] ones
 );
 
     // How many of 5 flags are set. As gates: a carry chain so short would waste its ends.
@@ -531,72 +511,52 @@ module sliding_7x7__count17 (
         end
     endfunction
 
-    reg  [2:0] ones_in0to4, ones_in5to9, ones_in11to15, ones_in11to15_d1;
-    reg  ones_in10_d1;
-    reg  [3:0] ones_in0to10;
-    reg  [2:1] ones_in16_d;
+    // How many of 6 flags are set. As gates: a carry chain so short would waste its ends.
+    function automatic [2:0] count6(input [5:0] flags_2);
+        reg sum_1s_0, carry_1s_0, sum_1s_1, carry_1s_1, sum_1s_2, carry_1s_2, sum_2s_0, carry_2s_0;
+        begin
+            sum_1s_0 = flags_2[0] ^ flags_2[1] ^ flags_2[2];
+            carry_1s_0 = (flags_2[0] & flags_2[1]) | (flags_2[2] & (flags_2[0] | flags_2[1]));
+            sum_1s_1 = flags_2[3] ^ flags_2[4] ^ flags_2[5];
+            carry_1s_1 = (flags_2[3] & flags_2[4]) | (flags_2[5] & (flags_2[3] | flags_2[4]));
+            sum_1s_2 = sum_1s_0 ^ sum_1s_1;
+            carry_1s_2 = sum_1s_0 & sum_1s_1;
+            sum_2s_0 = carry_1s_0 ^ carry_1s_1 ^ carry_1s_2;
+            carry_2s_0 = (carry_1s_0 & carry_1s_1) | (carry_1s_2 & (carry_1s_0 | carry_1s_1));
+            count6 = {carry_2s_0, sum_2s_0, sum_1s_2};
+        end
+    endfunction
+
+    reg  [2:0] ones_in0to4, ones_in5to9, ones_in11to15, ones_in16to21, ones_in24to28, ones_in29to33,
+        ones_in35to39, ones_in40to45;
+    reg  ones_in10_d1, ones_in22_d1, ones_in34_d1, ones_in46_d1;
+    reg  [3:0] ones_in0to10, ones_in11to22, ones_in24to34, ones_in35to46;
+    reg  [2:1] ones_in23_d, ones_in47_d;
+    reg  [4:0] ones_in0to23, ones_in24to47;
+    reg  [3:1] ones_in48_d;
     always @(posedge clk) begin
         ones_in0to4 <= count5(flags[4:0]);
         ones_in5to9 <= count5(flags[9:5]);
         ones_in10_d1 <= flags[10];
         ones_in0to10 <= {1'b0, ones_in0to4} + {1'b0, ones_in5to9} + {3'd0, ones_in10_d1};
         ones_in11to15 <= count5(flags[15:11]);
-        ones_in11to15_d1 <= ones_in11to15;
-        ones_in16_d <= {ones_in16_d[1], flags[16]};
-        ones <= {1'b0, ones_in0to10} + {2'd0, ones_in11to15_d1} + {4'd0, ones_in16_d[2]};
-    end
-
-endmodule
-
-// How many of 16 flags were set, 3 clocks before.
-(* altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF" *)
-module sliding_7x7__count16 (
-    input  wire clk,
-    input  wire [15:0] flags,
-    output reg  [4:0] ones
-);
-
-    // How many of 4 flags are set. As gates: a carry chain so short would waste its ends.
-    function automatic [2:0] count4(input [3:0] flags_2);
-        reg sum_1s_0, carry_1s_0, sum_1s_1, carry_1s_1, sum_2s_0, carry_2s_0;
-        begin
-            sum_1s_0 = flags_2[0] ^ flags_2[1] ^ flags_2[2];
-            carry_1s_0 = (flags_2[0] & flags_2[1]) | (flags_2[2] & (flags_2[0] | flags_2[1]));
-            sum_1s_1 = flags_2[3] ^ sum_1s_0;
-            carry_1s_1 = flags_2[3] & sum_1s_0;
-            sum_2s_0 = carry_1s_0 ^ carry_1s_1;
-            carry_2s_0 = carry_1s_0 & carry_1s_1;
-            count4 = {carry_2s_0, sum_2s_0, sum_1s_1};
-        end
-    endfunction
-
-    // How many of 5 flags are set. As gates: a carry chain so short would waste its ends.
-    function automatic [2:0] count5(input [4:0] flags_2);
-        reg sum_1s_0, carry_1s_0, sum_1s_1, carry_1s_1, sum_2s_0, carry_2s_0;
-        begin
-            sum_1s_0 = flags_2[0] ^ flags_2[1] ^ flags_2[2];
-            carry_1s_0 = (flags_2[0] & flags_2[1]) | (flags_2[2] & (flags_2[0] | flags_2[1]));
-            sum_1s_1 = flags_2[3] ^ flags_2[4] ^ sum_1s_0;
-            carry_1s_1 = (flags_2[3] & flags_2[4]) | (sum_1s_0 & (flags_2[3] | flags_2[4]));
-            sum_2s_0 = carry_1s_0 ^ carry_1s_1;
-            carry_2s_0 = carry_1s_0 & carry_1s_1;
-            count5 = {carry_2s_0, sum_2s_0, sum_1s_1};
-        end
-    endfunction
-
-    reg  [2:0] ones_in0to3, ones_in4to8, ones_in10to14, ones_in10to14_d1;
-    reg  ones_in9_d1;
-    reg  [3:0] ones_in0to9;
-    reg  [2:1] ones_in15_d;
-    always @(posedge clk) begin
-        ones_in0to3 <= count4(flags[3:0]);
-        ones_in4to8 <= count5(flags[8:4]);
-        ones_in9_d1 <= flags[9];
-        ones_in0to9 <= {1'b0, ones_in0to3} + {1'b0, ones_in4to8} + {3'd0, ones_in9_d1};
-        ones_in10to14 <= count5(flags[14:10]);
-        ones_in10to14_d1 <= ones_in10to14;
-        ones_in15_d <= {ones_in15_d[1], flags[15]};
-        ones <= {1'b0, ones_in0to9} + {2'd0, ones_in10to14_d1} + {4'd0, ones_in15_d[2]};
+        ones_in16to21 <= count6(flags[21:16]);
+        ones_in22_d1 <= flags[22];
+        ones_in11to22 <= {1'b0, ones_in11to15} + {1'b0, ones_in16to21} + {3'd0, ones_in22_d1};
+        ones_in23_d <= {ones_in23_d[1], flags[23]};
+        ones_in0to23 <= {1'b0, ones_in0to10} + {1'b0, ones_in11to22} + {4'd0, ones_in23_d[2]};
+        ones_in24to28 <= count5(flags[28:24]);
+        ones_in29to33 <= count5(flags[33:29]);
+        ones_in34_d1 <= flags[34];
+        ones_in24to34 <= {1'b0, ones_in24to28} + {1'b0, ones_in29to33} + {3'd0, ones_in34_d1};
+        ones_in35to39 <= count5(flags[39:35]);
+        ones_in40to45 <= count6(flags[45:40]);
+        ones_in46_d1 <= flags[46];
+        ones_in35to46 <= {1'b0, ones_in35to39} + {1'b0, ones_in40to45} + {3'd0, ones_in46_d1};
+        ones_in47_d <= {ones_in47_d[1], flags[47]};
+        ones_in24to47 <= {1'b0, ones_in24to34} + {1'b0, ones_in35to46} + {4'd0, ones_in47_d[2]};
+        ones_in48_d <= {ones_in48_d[2:1], flags[48]};
+        ones <= {1'b0, ones_in0to23} + {1'b0, ones_in24to47} + {5'd0, ones_in48_d[3]};
     end
 
 endmodule
@@ -614,25 +574,17 @@ module sliding_7x7__stage (
     output reg  [4:0] counter
 );
 
-    wire [16:0] hits_sums;
-    wire [15:0] hits_carries;
-    wire [4:0] ones, twos;
-    reg  [16:0] sums;
-    reg  [15:0] carries;
-    reg  [5:0] count, total;
+    wire [5:0] count;
+    reg  [48:0] hits;
     reg  [24:0] minus_rank_delay;  // 5 words of 5 bits, the newest lowest
+    reg  [5:0] total;
     always @(posedge clk) begin
-        sums <= hits_sums;
-        carries <= hits_carries;
-        count <= {1'b0, ones} + {twos, 1'b0};
+        hits <= candidates & planes0;
         minus_rank_delay <= {minus_rank_delay[19:0], minus_rank};
         total <= {1'b0, minus_rank_delay[19:15]} + count;
         counter <= total[5] ? minus_rank_delay[24:20] : total[4:0];
     end
-    sliding_7x7__hits_in_threes u_hits (.candidates(candidates), .reaching(planes0), .sums(hits_sums),
-        .carries(hits_carries));
-    sliding_7x7__count17 u_ones (.clk(clk), .flags(sums), .ones(ones));
-    sliding_7x7__count16 u_twos (.clk(clk), .flags(carries), .ones(twos));
+    sliding_7x7__count49 u_count (.clk(clk), .flags(hits), .ones(count));
 
     assign digit = total[5];
 

@@ -27,8 +27,6 @@ FOR_EVER = [
     # The later stages: on candidates, at a run-time rank and at a fixed one, whose counter is narrower.
     "sliding --window 2x2 --bits 4 --digit-bits 2,1,1 --rank runtime --architecture transposed --ram registers",
     "sliding --window 1x5 --bits 4 --digit-bits 1,2,1 --architecture transposed --ram registers",
-    # From nine samples they are counted in threes, and here one is left over.
-    "sliding --window 2x5 --bits 2 --digit-bits 1 --architecture transposed --ram registers",
     # What a family changes: comparisons put off, registers spared, pairs on the carry chain and fetched from taps.
     "sliding --window 2x3 --bits 3 --architecture network --family ice40",
     "sliding --window 3x3 --bits 3 --architecture network --family ecp5",
@@ -36,7 +34,8 @@ FOR_EVER = [
     "sliding --window 2x4 --bits 2 --rank 3 --architecture pairs --ram registers --family ice40",
     "sliding --window 2x2 --bits 4 --digit-bits 2,1,1 --architecture transposed --ram registers --family gowin",
     "finder --size 5 --bits 4 --digit-bits 2 --ram registers --family ecp5",
-    # Sums in steps, and multiplexers of four in two LUTs.
+    # Hits counted in threes with one left over, sums in steps, and multiplexers of four in two LUTs.
+    "sliding --window 2x5 --bits 2 --digit-bits 1 --architecture transposed --ram registers --family xc7",
     "sliding --window 12x1 --bits 1 --architecture pairs --ram registers --family ecp5",
     "sliding --window 2x3 --bits 3 --rank runtime --architecture network --family ice40",
 ]

@@ -19,8 +19,8 @@ CORES = [
     # With block RAM the later stages compare afresh, and without it they follow the candidates.
     ("sliding", "--window diamond5 --bits 4 --architecture transposed --rank runtime --enable --ram block"),
     ("sliding", "--window 2x4 --bits 6 --architecture transposed"),
-    # From 9 samples, the candidates are counted in threes.
-    ("sliding", "--window 2x5 --bits 5 --architecture transposed"),
+    # On this family, 9 candidates or more are counted in threes.
+    ("sliding", "--window 2x5 --bits 5 --architecture transposed --family xc7"),
     # Up to 7 samples, pairs are direct, and from 8 they are counted.
     ("sliding", "--window cross3 --bits 4 --architecture pairs --rank runtime"),
     ("sliding", "--window 3x4 --bits 6 --architecture pairs --enable"),

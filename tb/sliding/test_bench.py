@@ -22,6 +22,8 @@ TRANSPOSED = [
     "--window 7x1 --rank max --bits 14 --enable",
     # Counted in threes, with two samples left over; the carries are counted a clock sooner than the sums.
     "--window 4x5 --rank runtime --bits 4 --digit-bits 1 --enable --family cyclonev",
+    "--window 5x5 --family xc7",
+    "--window 3x3 --rank 2 --bits 13 --signed --family xc7",
     "--window 5x5 --rank 7 --bits 4 --digit-bits 2,1,1 --enable --family ecp5",
 ]
 NETWORK = [

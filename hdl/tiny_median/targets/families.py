@@ -19,6 +19,7 @@ _XC7 = Target(
     register=1 / 2,
     compared_bit=2 / 3,
     carried_bit=0,
+    masks_in_adders=True,
 )
 
 
@@ -45,6 +46,7 @@ TARGETS = {
         small_lut=1 / 2,
         compared_bit=1 / 2,
         lut_ram_spares_registers=False,
+        masks_in_adders=True,
     ),
     "cycloneiv": Target(
         title="Cyclone IV",
@@ -79,7 +81,8 @@ TARGETS = {
 
 #: A block is worth 3,000 bits of LUT RAM on Cyclone V and the ECP5, and 8,000 on Xilinx 7.
 PORTABLE = Portable(
-    **vars(replace(_XC7, title="", attributes=attributes.FOR_ALL_TOOLS)),
+    # In 4-input LUTs, masking in the adders would cost a fifth of the clock rate.
+    **vars(replace(_XC7, title="", attributes=attributes.FOR_ALL_TOOLS, masks_in_adders=False)),
     deepest_shallow=64,
     bits_worth_a_block=4096,
     longest_without_ram=4,

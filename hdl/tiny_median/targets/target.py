@@ -70,6 +70,8 @@ class Target:
     small_lut: float = 1
     #: Whether synthesis joins LUTs into wide ones wherever that saves a level of logic, whatever the cost.
     widens_luts: bool = False
+    #: Whether to mask samples in the LUTs of the full adders that count them, which takes six inputs.
+    masks_in_adders: bool = False
     #: Synthesis makes gates of a sum with fewer bits.
     shortest_carry_chain: int = 0
     #: The logic in each bit of a comparison, and the small LUTs in a bit of a sum through which a carry only passes.

@@ -24,7 +24,7 @@ class HitCounter(NamedTuple):
 
     @classmethod
     def of(cls, target: Target, size: int, digit_bits: int) -> "HitCounter":
-        in_threes = target.lut_inputs >= 6 and digit_bits == 1 and size >= _FEWEST_IN_THREES
+        in_threes = target.masks_in_adders and digit_bits == 1 and size >= _FEWEST_IN_THREES
         return cls(size, in_threes, size == 1 or not target.spares_registers)
 
     @property
