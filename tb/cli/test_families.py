@@ -111,10 +111,3 @@ def test_the_manifest_keeps_the_family():
     assert json.loads(stored.read_text())["options"]["family"] == "up5k"
     succeed(["generate", "--from", stored, "-o", "twice"])
     assert contents("twice") == contents("once")
-
-
-def test_report_takes_the_cores_own_family(capsys):
-    succeed("generate finder --size 3 --bits 2 --family gowin --name least")
-    capsys.readouterr()
-    succeed("report least.json --json")
-    assert list(json.loads(capsys.readouterr().out)["estimates"]) == ["gowin"]

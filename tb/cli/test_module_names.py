@@ -1,6 +1,5 @@
 """A name that `generate` accepts works in every command, and in the user's own tools."""
 
-import json
 import subprocess
 from pathlib import Path
 
@@ -46,18 +45,3 @@ def test_simulate_takes_the_names_that_trouble_verilator(name, capsys):
     Path("in.csv").write_text("3\n1\n2\n")
     succeed(f"simulate {name}.json in.csv -o out.csv --simulator verilator")
     assert Path("out.csv").read_text().split()[-1] == "2"
-
-
-@pytest.mark.parametrize(
-    ("name", "family"), [("ALU", "gowin"), ("MISTRAL_FF", "cyclonev"), ("SB_LUT4", "ice40")]
-)
-def test_report_takes_the_name_of_a_cell(name, family, capsys):
-    def estimates(module):
-        succeed(f"generate finder --size 3 --bits 2 --name {module}")
-        capsys.readouterr()
-        succeed(f"report {module}.json --family {family} --json")
-        return json.loads(capsys.readouterr().out)["estimates"][family]
-
-    found, usual = estimates(name), estimates("core")
-    assert found["registers"] == usual["registers"] > 0
-    assert found["error"] is None

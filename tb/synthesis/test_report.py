@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 
 import tiny_median
+from tb.cli.commands import succeed
 from tiny_median.synthesis import flow
 
 SMALL = ["finder", "--size", "9", "--bits", "4"]
@@ -143,3 +144,27 @@ def test_missing_verilog_is_refused_with_the_fix(tmp_path):
     assert (done.returncode, done.stdout) == (2, "")
     assert "sample.v" in done.stderr
     assert "--from" in done.stderr
+
+
+@pytest.mark.usefixtures("in_scratch")
+def test_report_takes_the_cores_own_family(capsys):
+    succeed("generate finder --size 3 --bits 2 --family gowin --name least")
+    capsys.readouterr()
+    succeed("report least.json --json")
+    assert list(json.loads(capsys.readouterr().out)["estimates"]) == ["gowin"]
+
+
+@pytest.mark.parametrize(
+    ("name", "family"), [("ALU", "gowin"), ("MISTRAL_FF", "cyclonev"), ("SB_LUT4", "ice40")]
+)
+@pytest.mark.usefixtures("in_scratch")
+def test_report_takes_the_name_of_a_cell(name, family, capsys):
+    def estimates(module):
+        succeed(f"generate finder --size 3 --bits 2 --name {module}")
+        capsys.readouterr()
+        succeed(f"report {module}.json --family {family} --json")
+        return json.loads(capsys.readouterr().out)["estimates"][family]
+
+    found, usual = estimates(name), estimates("core")
+    assert found["registers"] == usual["registers"] > 0
+    assert found["error"] is None
